@@ -1,0 +1,1 @@
+"""Zapiska. The public surface is `pipeline.api` and `pipeline.figures`; every other module is private."""

@@ -1,0 +1,110 @@
+"""What a profile says. Lengths are millimetres; font sizes are PDF points."""
+
+from dataclasses import dataclass
+from typing import Any, Literal
+
+LANGUAGES = ("uk", "ru")
+
+# Word multiplies the line height of Times New Roman, not its size: (1825 + 443 + 87) / 2048.
+LINE_HEIGHT = 1.15
+
+
+@dataclass(frozen=True)
+class Page:
+    margin_left: float
+    margin_right: float
+    margin_top: float
+    margin_bottom: float
+    number_position: Literal["top-right", "top-centre", "bottom-right", "bottom-centre", "frame"]
+    frame: bool
+
+    @property
+    def text_width(self) -> float:
+        return 210 - self.margin_left - self.margin_right
+
+
+@dataclass(frozen=True)
+class Text:
+    font_size: float
+    line_spacing: float
+    indent: float
+    table_font_size: float
+
+    @property
+    def pitch(self) -> float:
+        """Baseline to baseline, in points."""
+        return self.font_size * LINE_HEIGHT * self.line_spacing
+
+
+@dataclass(frozen=True)
+class Heading:
+    capitals: bool
+    align: Literal["centre", "indent"]
+    bold: bool
+
+
+@dataclass(frozen=True)
+class Headings:
+    structural: Heading
+    section: Heading
+    subsection: Heading
+    number_dot: bool
+
+
+@dataclass(frozen=True)
+class Figures:
+    numbering: Literal["section", "continuous"]
+    legend: Literal["before-caption", "after-caption"]
+    short_references: bool
+
+
+@dataclass(frozen=True)
+class Tables:
+    numbering: Literal["section", "continuous"]
+    # "right" puts the label on a line of its own and centres the title under it.
+    label_align: Literal["left", "indent", "right"]
+    short_references: bool
+    row_height: float
+
+
+@dataclass(frozen=True)
+class Formulas:
+    numbering: Literal["section", "continuous"]
+    numbered: Literal["cited", "all"]
+    where_indent: bool
+
+
+@dataclass(frozen=True)
+class Wording:
+    """The words of one language. Captions are patterns over {number} and {title}."""
+
+    abstract: str
+    contents: str
+    symbols: str
+    introduction: str
+    conclusions: str
+    references: str
+    section: str
+    figure_caption: str
+    table_caption: str
+    table_continued: str
+
+
+@dataclass(frozen=True)
+class Structure:
+    abstract: bool
+    bibliography: Literal["dstu-8302", "gost-7.32"]
+
+
+@dataclass(frozen=True)
+class Profile:
+    name: str
+    page: Page
+    text: Text
+    headings: Headings
+    figures: Figures
+    tables: Tables
+    formulas: Formulas
+    structure: Structure
+    wording: dict[str, Wording]
+    rules: dict[str, dict[str, Any]]
