@@ -107,4 +107,7 @@ class Profile:
     formulas: Formulas
     structure: Structure
     wording: dict[str, Wording]
+    # The rules that are in force, each with its severity, its clause and all its parameters.
     rules: dict[str, dict[str, Any]]
+    # The document that a rule's clause belongs to, unless the rule names another.
+    standard: str

@@ -1,0 +1,147 @@
+"""Finds every bad key, type and value in a user's style file."""
+
+import json
+import re
+from collections.abc import Iterator
+from dataclasses import fields, is_dataclass
+from typing import Any, Literal, get_args, get_origin
+
+from pipeline.errors import unknown
+from pipeline.profiles.catalogue import CHOICES, RULES, SEVERITIES, WEAK, complete
+from pipeline.profiles.model import LANGUAGES, Profile, Wording
+
+LIMITS = {
+    "page.margin_left": (5, 50, " mm"),
+    "page.margin_right": (5, 50, " mm"),
+    "page.margin_top": (5, 50, " mm"),
+    "page.margin_bottom": (5, 50, " mm"),
+    "text.font_size": (10, 18, " pt"),
+    "text.table_font_size": (8, 18, " pt"),
+    "text.line_spacing": (1, 2.5, " lines"),
+    "text.indent": (0, 30, " mm"),
+    "tables.row_height": (4, 20, " mm"),
+}
+_OTHER_LIMITS = (0, 2000, "")
+_LONGEST_WORDING = 80
+_PLACEHOLDERS = {
+    "figure_caption": ({"number", "title"},),
+    "table_caption": ({"number", "title"}, {"number"}),
+    "table_continued": ({"number"},),
+}
+
+
+def sift(written: dict[str, Any]) -> tuple[dict[str, Any], list[str]]:
+    """The acceptable part of a style file, and what is wrong with the rest."""
+    problems: list[str] = []
+    kinds = {field.name: field.type for field in fields(Profile) if is_dataclass(field.type)}
+    kinds |= {"wording": dict, "rules": dict}
+    return _table(written, kinds, "", problems), problems
+
+
+def _table(written: dict[str, Any], kinds: dict[str, Any], prefix: str, problems: list[str]) -> dict[str, Any]:
+    good = {}
+    for key, value in written.items():
+        place, kind = prefix + key, kinds.get(key)
+        if kind is None:
+            problems.append(f"{place}: {_misplaced(key) or unknown('key', key, kinds)}")
+        elif kind is not dict and not is_dataclass(kind):
+            if fault := _fault(place, value, kind):
+                problems.append(f"{place} = {_shown(value)}: {fault}")
+            else:
+                good[key] = value
+        elif not isinstance(value, dict):
+            problems.append(f"{place} = {_shown(value)}: expected a table, written as [{place}] with keys under it.")
+        elif place == "rules":
+            good[key] = _rules(value, problems)
+        else:
+            inner = dict.fromkeys(LANGUAGES, Wording) if place == "wording" else {f.name: f.type for f in fields(kind)}
+            good[key] = _table(value, inner, f"{place}.", problems)
+    return good
+
+
+def _misplaced(key: str) -> str:
+    """Where a known key belongs, if only one table has it."""
+    if key == "extends":
+        return "it belongs on the first line, above every [table]."
+    if key in (field.name for field in fields(Wording)) and key not in ("abstract", "section"):
+        return "it belongs under [wording.uk] or [wording.ru]."
+    homes = [f.name for f in fields(Profile) if is_dataclass(f.type) and key in (g.name for g in fields(f.type))]
+    return f"it belongs under [{homes[0]}]." if len(homes) == 1 else ""
+
+
+def _fault(place: str, value: Any, kind: Any) -> str:
+    if get_origin(kind) is Literal:
+        return _choice_fault(value, get_args(kind))
+    if kind is bool:
+        return "" if isinstance(value, bool) else "expected true or false, without quotes."
+    if kind is str:
+        if not isinstance(value, str):
+            return "expected text in quotes."
+        return _wording_fault(place.rpartition(".")[2], value) if place.startswith("wording.") else ""
+    low, high, unit = LIMITS.get(place, _OTHER_LIMITS)
+    if isinstance(value, bool) or not isinstance(value, int | float):
+        return f"expected a number from {low} to {high}{unit}, without quotes or a unit."
+    return "" if low <= value <= high else f"expected from {low} to {high}{unit}."
+
+
+def _choice_fault(value: Any, choices: tuple[str, ...]) -> str:
+    return "" if value in choices else unknown("value", str(value), choices)
+
+
+def _wording_fault(key: str, text: str) -> str:
+    if len(text) > _LONGEST_WORDING or not text.replace("\xa0", " ").isprintable():
+        return f"expected one line of at most {_LONGEST_WORDING} characters."
+    names = re.findall(r"\{(\w*)\}", text)
+    accepted = _PLACEHOLDERS.get(key, (set(),))
+    if set(names) not in accepted or not text.count("{") == text.count("}") == len(set(names)):
+        wanted = " and ".join(f"{{{name}}}" for name in sorted(accepted[0]))
+        return f"expected {wanted}, once each, and no other braces." if wanted else "expected words without braces."
+    if names and not (names[0] == "number" and text[0].isalpha()):
+        return "expected a word, then {number}, then the rest."
+    return "" if text.strip() or key == "section" else "it cannot be empty."
+
+
+def _rules(written: dict[str, Any], problems: list[str]) -> dict[str, Any]:
+    good: dict[str, Any] = {}
+    for rule, value in _flattened(written):
+        if rule not in RULES:
+            group = [name for name in RULES if name.split(".")[0] == rule.split(".")[0]]
+            problems.append(f"rules: {unknown('rule', rule, group or RULES)}")
+            continue
+        entry = value if isinstance(value, dict) else {"severity": "off" if value is False else value}
+        for name, setting in entry.items():
+            if fault := _parameter_fault(rule, name, setting):
+                problems.append(f'rules."{rule}".{name} = {_shown(setting)}: {fault}')
+            else:
+                good.setdefault(rule, {})[name] = setting
+    return good
+
+
+def _flattened(table: dict[str, Any], prefix: str = "") -> Iterator[tuple[str, Any]]:
+    """TOML reads an unquoted `font.size` as a table inside a table."""
+    for key, value in table.items():
+        name = prefix + key
+        if isinstance(value, dict) and any(rule.startswith(f"{name}.") for rule in RULES):
+            yield from _flattened(value, f"{name}.")
+        else:
+            yield name, value
+
+
+def _parameter_fault(rule: str, name: str, value: Any) -> str:
+    defaults = complete(rule, {})
+    if name not in defaults:
+        return unknown("parameter", name, defaults)
+    if name == "severity":
+        if value == "error" and rule in WEAK:
+            return 'a PDF shows this rule only through a heuristic, so it can be "advice" or "off".'
+        return _choice_fault(value, SEVERITIES)
+    choices = CHOICES.get((rule, name))
+    if not isinstance(defaults[name], list):
+        return _choice_fault(value, choices) if choices else _fault(name, value, type(defaults[name]))
+    if not isinstance(value, list) or not all(isinstance(item, str) for item in value):
+        return 'expected a list of words, such as ["first", "second"].'
+    return next((_choice_fault(item, choices) for item in value if choices and item not in choices), "")
+
+
+def _shown(value: Any) -> str:
+    return json.dumps(value, ensure_ascii=False, default=str)
