@@ -1,0 +1,18 @@
+"""Checks any PDF against a formatting profile: PDF → sheets → the parts of a note → rules → findings.
+
+pdfium and the rules load on first use, so that a stored report can be printed without them.
+"""
+
+from pathlib import Path
+
+from pipeline.check.report import Finding, Report
+from pipeline.profiles import Profile
+
+__all__ = ["Finding", "Report", "check_pdf"]
+
+
+def check_pdf(path: Path, profile: Profile, language: str | None = None) -> Report:
+    """Messages come in `language` (uk, ru or en), or else in the document's own."""
+    from pipeline.check.inspection import inspect
+
+    return inspect(path, profile, language)

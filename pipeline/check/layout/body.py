@@ -1,0 +1,143 @@
+"""The measures of the running text: its size, its edges, its pitch and its indent."""
+
+import re
+from collections import Counter
+from dataclasses import dataclass
+from itertools import pairwise
+
+from pipeline.check.geometry import MM, clusters, commonest, middle_of
+from pipeline.check.layout.lines import Line
+from pipeline.check.layout.pages import Page
+
+NEAR = 1.5 * MM
+SIZE_TOLERANCE = 0.4
+_FEWEST_LETTERS = 30
+_HANGING = ".,;:!?-»)”"
+
+
+@dataclass
+class Body:
+    size: float
+    left: float
+    right: float
+    pitch: float
+    justified: bool
+    # Whether any paragraph runs on to a second line: only that shows where the left edge is.
+    wraps: bool
+    indent: float | None = None
+
+    def is_size(self, line: Line) -> bool:
+        return abs(line.size - self.size) <= SIZE_TOLERANCE
+
+    def at_left(self, line: Line) -> bool:
+        return abs(line.left - self.left) <= NEAR
+
+    def is_full(self, line: Line) -> bool:
+        return line.right > self.right - (NEAR if self.justified else 0.2 * (self.right - self.left))
+
+    def follows(self, upper: Line, lower: Line) -> bool:
+        """Whether no free space parts two lines."""
+        return upper.page == lower.page and lower.baseline - upper.baseline < 1.2 * self.pitch
+
+    def runs_on(self, upper: Line, lower: Line) -> bool:
+        """Whether a line is the next of the same paragraph."""
+        near = self.follows(upper, lower) or lower.page == upper.page + 1
+        return near and self.is_full(upper) and lower.left <= upper.left + NEAR and self.at_left(lower)
+
+
+def prose_lines(lines: list[Line]) -> list[Line]:
+    """Long lines of words. In a Cyrillic document a Latin line is a listing or a source, however it is set."""
+    long = [line for line in lines if line.role == "text" and line.letters > _FEWEST_LETTERS and not _columns(line)]
+    cyrillic = [line for line in long if line.cyrillic > line.letters / 2]
+    return cyrillic if len(cyrillic) > len(long) / 20 else long
+
+
+def _columns(line: Line) -> bool:
+    gaps = line.gaps[1:]
+    return bool(gaps) and max(gaps) > 2.5 * line.size and max(gaps) > 2 * min(gaps)
+
+
+def measure_body(pages: list[Page]) -> Body | None:
+    upright = [page for page in pages if not page.sheet.landscape] or pages
+    prose = prose_lines([line for page in upright for line in page.lines])
+    prose = [line for line in prose if not re.search(r"\.{4}|…{2}|(\. ){4}|_{4}", line.text)]
+    if not prose:
+        return None
+    size = commonest((line.size for line in prose), 0.3)
+    lines = [line for line in prose if abs(line.size - size) <= SIZE_TOLERANCE]
+    right, justified = right_edge(lines)
+    pairs = [(upper, lower) for upper, lower in pairwise(prose) if _wrapped(upper, lower, size, right)]
+    left = left_edge([lower for _, lower in pairs] or lines)
+    pitches = [lower.baseline - upper.baseline for upper, lower in pairs]
+    pitch = commonest(pitches, 0.6) if pitches else 1.725 * size
+    return Body(size, left, right, pitch, justified, bool(pairs))
+
+
+def _wrapped(upper: Line, lower: Line, size: float, right: float) -> bool:
+    return (
+        lower.index == upper.index + 1
+        and 0.8 * size < lower.baseline - upper.baseline < 3.6 * size
+        and abs(upper.size - size) <= SIZE_TOLERANCE
+        and upper.right > right - 90
+        and lower.left <= upper.left + NEAR
+        and (lower.text[0].islower() or not upper.text.endswith((".", ":", ";")))
+        and not upper.text.endswith(";")
+    )
+
+
+def left_edge(lines: list[Line]) -> float:
+    """The leftmost start that many lines share: indented lines may well be the majority."""
+    groups = clusters((line.left for line in lines), 1.5)
+    many = max(map(len, groups)) / 4
+    return middle_of(next(group for group in groups if len(group) >= many))
+
+
+def right_edge(lines: list[Line]) -> tuple[float, bool]:
+    """The end that most lines share, if the text is justified, or else nearly the furthest."""
+    ends = sorted(line.right for line in lines)
+    shared = max(clusters((end for end in ends if end > ends[len(ends) * 9 // 10] - 60), 1.5), key=len)
+    beyond = sum(end > shared[-1] + NEAR for end in ends)
+    if len(shared) >= max(3, len(ends) / 5) and beyond < len(shared) / 2:
+        return middle_of(shared), True
+    return ends[len(ends) * 19 // 20], False
+
+
+def text_end(line: Line) -> float:
+    """Where a line ends but for the punctuation that may hang in the margin."""
+    return line.right - (line.size / 3 if line.text[-1] in _HANGING else 0)
+
+
+def first_lines(lines: list[Line], body: Body) -> list[Line]:
+    """Lines that surely open a paragraph of prose."""
+    found = []
+    for before, line, after in zip([None, *lines], lines, lines[1:], strict=False):
+        opens = before is None or before.role != "text" or before.text.endswith((".", ":", "!", "?"))
+        if (
+            opens
+            and line.role == after.role == "text"
+            and line.text[0].isupper()
+            and line.letters > _FEWEST_LETTERS
+            and body.is_size(line)
+            and body.runs_on(line, after)
+            and (after.text[0].islower() or not line.text.endswith((".", ":", ";")))
+            and (line.left > body.left + NEAR or (before is not None and _closes_paragraph(before, line, body)))
+        ):
+            found.append(line)
+    return found
+
+
+def _closes_paragraph(before: Line, line: Line, body: Body) -> bool:
+    room = body.right - before.right
+    return before.role in ("text", "heading") and room > line.words[0].right - line.left + 2 * line.size
+
+
+def usual_indent(firsts: list[Line], body: Body) -> float | None:
+    return commonest((line.left - body.left for line in firsts), 1.5) if firsts else None
+
+
+def commonest_family(lines: list[Line]) -> str:
+    letters: Counter[str] = Counter()
+    for line in lines:
+        for word in line.words:
+            letters[word.font.family] += len(word.text)
+    return letters.most_common(1)[0][0]

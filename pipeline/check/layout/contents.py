@@ -1,0 +1,106 @@
+"""The table of contents."""
+
+import re
+from dataclasses import dataclass
+
+from pipeline.check.layout.lines import Line, run_together
+from pipeline.check.layout.names import part_named
+from pipeline.check.layout.pages import Page
+
+_LEADER = re.compile(r"(?:[.…_·]\s?){3,}\s*(\d{1,4})$|…\s*(\d{1,4})$")
+_TAIL = re.compile(r"[\s.…_·]*\d{1,4}$")
+_NUMBERED = re.compile(r"(?i)(?:(?:розділ|раздел|глава)\s*)?(\d{1,2}(?:\.\d{1,2})*)(?:\.\s*|\s+|$|(?=[^\W\d]))")
+_APPENDIX = re.compile(r"(?i)додаток|приложение")
+_COLUMN_HEAD = re.compile(r"(?i)(с|ст[оp]?р|стор|арк|лист)\.?")
+
+
+@dataclass
+class Entry:
+    lines: list[Line]
+    number: str
+    title: str
+    page: int | None
+    leaders: bool
+
+
+def find_contents(pages: list[Page], own_names: dict[str, str]) -> list[Entry]:
+    """Find the entries, and mark their lines so that none is taken for a heading."""
+    lines: list[Line] = []
+    for page in pages:
+        if lines:
+            more = _listed(page.lines, within=4)
+            if not more:
+                break
+            lines += more
+            continue
+        start = next((n for n, line in enumerate(page.lines) if _is_title(line, own_names)), None)
+        if start is not None:
+            below = page.lines[start + 1 :]
+            lines = _listed(below, within=6) or (below if start == 0 and _unpaged(below, own_names) else [])
+        elif page.number < 12 and sum(bool(_LEADER.search(line.text)) for line in page.lines) >= 4:
+            first = next(n for n, line in enumerate(page.lines) if _LEADER.search(line.text))
+            lines = _listed(page.lines[first:], within=1)
+    for line in lines:
+        line.role = "contents"
+    return _entries([line for line in lines if not _COLUMN_HEAD.fullmatch(line.text)], own_names)
+
+
+def _is_title(line: Line, own_names: dict[str, str]) -> bool:
+    return len(line.text) < 60 and line.text[0].isupper() and part_named(line.text, own_names) == "contents"
+
+
+def _unpaged(lines: list[Line], own_names: dict[str, str]) -> bool:
+    return sum(_opens_entry(line, own_names) for line in lines) > len(lines) / 2
+
+
+def _page_of(line: Line) -> int | None:
+    if match := _LEADER.search(line.text):
+        return int(match[1] or match[2])
+    last = line.words[-1].text
+    if last.isdecimal() and len(last) < 5 and line.left + 30 < line.words[-1].left > 400:
+        dotted = line.text[: -len(last)].rstrip().endswith(". .")
+        return int(last) if dotted or line.gaps[-1] > line.size else None
+    return None
+
+
+def _listed(lines: list[Line], within: int) -> list[Line]:
+    """The lines up to the last entry, if entries begin within so many lines and go on without a long break."""
+    end = 0
+    for count, line in enumerate(lines, 1):
+        if _page_of(line) is not None:
+            end = count
+        elif count - end >= (within if end == 0 else 6):
+            break
+    # An entry's page number may be missing, but what closely follows the others is still an entry.
+    while 0 < end < len(lines) and len(lines) - end <= 4 and not lines[end].text.endswith("."):
+        if lines[end].baseline - lines[end - 1].baseline > 2.6 * lines[end].size:
+            break
+        end += 1
+    return lines[:end]
+
+
+def _opens_entry(line: Line, own_names: dict[str, str]) -> bool:
+    text = _TAIL.sub("", line.text) if _page_of(line) is not None else line.text
+    named = text[:1].isupper() and (_APPENDIX.match(text) or part_named(text, own_names))
+    return bool(_NUMBERED.match(text) or named)
+
+
+def _entries(lines: list[Line], own_names: dict[str, str]) -> list[Entry]:
+    groups: list[list[Line]] = []
+    for line in lines:
+        if groups and _page_of(groups[-1][-1]) is None and not _opens_entry(line, own_names):
+            groups[-1].append(line)
+        else:
+            groups.append([line])
+    return [_entry(group) for group in groups]
+
+
+def _entry(lines: list[Line]) -> Entry:
+    page, text = _page_of(lines[-1]), run_together(lines)
+    if page is not None:
+        text = _TAIL.sub("", text)
+    number = _NUMBERED.match(text)
+    last = lines[-1]
+    # A title that fills its line leaves no room for dots.
+    leaders = bool(_LEADER.search(last.text)) or not last.gaps or last.gaps[-1] < 4 * last.size
+    return Entry(lines, number[1] if number else "", text[number.end() if number else 0 :], page, leaders)

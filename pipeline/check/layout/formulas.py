@@ -1,0 +1,162 @@
+"""Displayed formulas and their numbers."""
+
+import re
+from dataclasses import dataclass
+
+from pipeline.check.geometry import Box, around
+from pipeline.check.layout.body import Body
+from pipeline.check.layout.captions import NUMBER, plain_number
+from pipeline.check.layout.lines import Line
+from pipeline.check.layout.pages import Page
+
+RELATIONS = "=≈≤≥⩽⩾<>≠"
+OPERATIONS = "+−–-×·⋅∙*:"
+WHERE = re.compile(r"(?i)(г?де)\b\s*(:?)")
+_LABEL = re.compile(rf"\(\s?({NUMBER})(\.?)[а-яa-z]?\s?\)[.,;]?$")
+_RELATION = re.compile(f"[{RELATIONS}]")
+_WORD = re.compile(r"(?<![/·⋅\w])[а-яіїєёА-ЯІЇЄ][а-яіїєё’']{3,}(?![/·⋅])")
+_CODE = re.compile(r"[A-Za-z_]{7,}|==|:=|\+\+|->|=>|//|[{}\"#]|</|\w\.[a-z]{2}|\b(int|var|let|for|if|new|return)\b")
+_EXPLANATION = re.compile(r"\s[-–—−]\s?[а-яіїє]{3,}")
+
+
+@dataclass(eq=False)
+class Formula:
+    page: int
+    # Its lines without the number, and of those the ones that are not just a part of a fraction.
+    lines: list[Line]
+    rows: list[Line]
+    box: Box
+    first: int
+    last: int
+    label: Line | None = None
+    number: str = ""
+    dotted: bool = False
+
+    @property
+    def index(self) -> int:
+        return self.first
+
+
+def find_formulas(page: Page, body: Body) -> list[Formula]:
+    lines = page.lines
+    split = {line: _split(line, body) for line in lines if line.role == "text"}
+    groups: list[list[Line]] = []
+    for position, line in enumerate(lines):
+        if line not in split or not _is_maths(*split[line], lines[position - 1] if position else None, body):
+            continue
+        last = groups[-1][-1] if groups else None
+        if last and last.index == line.index - 1 and line.baseline - last.baseline < 2 * body.pitch:
+            groups[-1].append(line)
+        else:
+            groups.append([line])
+    formulas = []
+    for group in groups:
+        for own in _separate(_without_strays(group, lines, body), split, body):
+            if formula := _formula(own, split, page):
+                formulas.append(formula)
+                for line in own:
+                    line.role = "formula"
+    return formulas
+
+
+_Split = tuple[Line | None, Line | None]
+
+
+def _split(line: Line, body: Body) -> _Split:
+    """A line as what it says and the formula number at its end."""
+    match = _LABEL.search(line.text) if line.text[-1] in ").,;" else None
+    if match is None:
+        return line, None
+    start = next((n for n in range(len(line.words))[::-1] if line.words[n].text.startswith("(")), None)
+    if start is None or not _LABEL.fullmatch((label := line.part(start)).text):
+        return line, None
+    if start == 0:
+        return (None, label) if line.left > (body.left + body.right) / 2 else (line, None)
+    rest, gap = line.part(0, start), line.gaps[start - 1]
+    wide = (gap > 2 * line.size and gap > 2 * sorted(line.gaps)[(len(line.gaps) - 1) // 2]) or gap > 6 * line.size
+    sum_ends = _RELATION.search(rest.text) and _words(rest) <= 1 and rest.text[-1] not in OPERATIONS + RELATIONS
+    numbered = wide or (sum_ends and gap > 0.2 * line.size and not _CODE.search(rest.text))
+    return (rest, label) if numbered and not line.mono else (line, None)
+
+
+def _words(line: Line) -> int:
+    if line.cyrillic < 4:
+        return 0
+    return sum(bool(_WORD.search(word.text)) for word in line.words if word.size > 0.85 * line.size)
+
+
+def _is_maths(content: Line | None, label: Line | None, before: Line | None, body: Body) -> bool:
+    if label or content is None:
+        return True
+    words = _words(content)
+    if words > 1 or content.mono or WHERE.match(content.text) or _EXPLANATION.search(content.text):
+        return False
+    if words and (content.left < body.left + 55 or not _RELATION.search(content.text)):
+        return False
+    if _CODE.search(content.text) and not any(word.font.maths for word in content.words):
+        return False
+    ends_paragraph = before is not None and _words(before) > 1 and body.runs_on(before, content)
+    return not ends_paragraph and not re.match(r"[-–—•]\s[^\d]|\w\)\s", content.text)
+
+
+def _without_strays(group: list[Line], lines: list[Line], body: Body) -> list[Line]:
+    """The halves of a fraction inside a sentence look like lines of their own."""
+    first = lines[0].index
+    neighbours = [lines[n] for n in (group[0].index - first - 1, group[-1].index - first + 1) if 0 <= n < len(lines)]
+    return [
+        line
+        for line in group
+        if _LABEL.search(line.text) or all(abs(line.baseline - n.baseline) > 0.9 * body.size for n in neighbours)
+    ]
+
+
+def _is_row(line: Line | None) -> bool:
+    return line is not None and bool(_RELATION.search(line.text) or line.text[0] in "+−×")
+
+
+def _separate(group: list[Line], split: dict[Line, _Split], body: Body) -> list[list[Line]]:
+    """Formulas that follow each other, each with the parts of fractions nearest to it."""
+    cores: list[list[Line]] = []
+    for line in group:
+        content, label = split[line]
+        if not (label or _is_row(content)):
+            continue
+        if cores and _same_formula([split[other] for other in cores[-1]], content, label):
+            cores[-1].append(line)
+        else:
+            cores.append([line])
+    formulas: list[list[Line]] = [[] for _ in cores]
+    for line in group if cores else ():
+        distances = [min(abs(line.baseline - other.baseline) for other in core) for core in cores]
+        if min(distances) < 3 * body.size:
+            formulas[distances.index(min(distances))].append(line)
+    return formulas
+
+
+def _same_formula(so_far: list[_Split], content: Line | None, label: Line | None) -> bool:
+    if label and any(own_label for _, own_label in so_far):
+        return False
+    rows = [own for own, _ in so_far if own]
+    if content is None or not rows:
+        return True
+    signs = RELATIONS + OPERATIONS
+    near = content.baseline - rows[-1].baseline < 1.1 * content.size
+    # The number of a system stands between its equations.
+    return near or rows[-1].text[-1] in signs or content.text[0] in signs or so_far[-1][0] is None
+
+
+def _formula(own: list[Line], split: dict[Line, _Split], page: Page) -> Formula | None:
+    contents = [content for line in own if (content := split[line][0])]
+    label = next((label for line in own if (label := split[line][1])), None)
+    boxes = [line.box for line in contents]
+    if label:
+        art = page.sheet.art
+        level = Box(0, label.baseline - label.size, label.left - 2, label.baseline)
+        boxes += [box for box in (*art.pictures, *art.shapes) if box.meets(level) and box.right < label.left + 2]
+    rows = [line for line in contents if _is_row(line)]
+    if label is None and not any(_RELATION.search(line.text[1:]) for line in rows):
+        return None
+    formula = Formula(page.number, contents, rows, around(boxes or [own[0].box]), own[0].index, own[-1].index, label)
+    if label and (match := _LABEL.search(label.text)):
+        formula.number, formula.dotted = plain_number(match[1]), bool(match[2])
+    return formula

@@ -1,0 +1,104 @@
+"""The border of a sheet and the title block in its corner."""
+
+from dataclasses import dataclass, field
+
+from pipeline.check.geometry import MM, Box, Stroke
+from pipeline.check.reading import Sheet, Word
+
+# Further from the edge of the sheet than this, a long line is a table's.
+_NARROW_SIDE = 13 * MM
+_BINDING_SIDE = 35 * MM
+_TALLEST_BLOCK = 62 * MM
+
+
+@dataclass
+class Frame:
+    border: Box
+    block: Box | None
+    horizontals: list[Stroke] = field(default_factory=list)
+    verticals: list[Stroke] = field(default_factory=list)
+    words: list[Word] = field(default_factory=list)
+
+    @property
+    def tall(self) -> bool:
+        return self.block is not None and self.block.height > 28 * MM
+
+    def cell(self, left: float, right: float, low: float, high: float) -> Box:
+        """A cell of the block, given in millimetres from its lower left corner."""
+        x, y = self.border.right - 185 * MM, self.border.bottom
+        return Box(x + left * MM, y - high * MM, x + right * MM, y - low * MM)
+
+    def words_in(self, cell: Box) -> list[Word]:
+        return [word for word in self.words if cell.holds((word.left + word.right) / 2, word.baseline - word.size / 3)]
+
+
+def take_frame(sheet: Sheet) -> Frame | None:
+    """Find the frame, and move all that belongs to it out of the sheet."""
+    border = _border(sheet)
+    if border is None:
+        return None
+    frame = Frame(border, _block(sheet, border))
+    inside, zones = border.grown(-2), [zone.grown(1.5) for zone in _zones(sheet, frame)]
+
+    def is_content(x: float, y: float) -> bool:
+        return inside.holds(x, y) and not any(zone.holds(x, y) for zone in zones)
+
+    art = sheet.art
+    horizontals, verticals, words = art.horizontals, art.verticals, sheet.words
+    art.horizontals, art.verticals, sheet.words = [], [], []
+    for stroke in horizontals:
+        content = is_content((stroke.start + stroke.end) / 2, stroke.at)
+        (art.horizontals if content else frame.horizontals).append(stroke)
+    for stroke in verticals:
+        content = is_content(stroke.at, (stroke.start + stroke.end) / 2)
+        (art.verticals if content else frame.verticals).append(stroke)
+    for word in words:
+        (sheet.words if is_content(word.left, word.baseline) else frame.words).append(word)
+    sheet.turned_words = [(text, box) for text, box in sheet.turned_words if is_content(box.middle, box.top)]
+    art.shapes = [box for box in art.shapes if is_content(box.middle, (box.top + box.bottom) / 2)]
+    art.pictures = [box for box in art.pictures if is_content(box.middle, (box.top + box.bottom) / 2)]
+    return frame
+
+
+def _border(sheet: Sheet) -> Box | None:
+    xs = [stroke.at for stroke in sheet.art.verticals if stroke.length > 0.8 * sheet.height]
+    ys = [stroke.at for stroke in sheet.art.horizontals if stroke.length > 0.8 * sheet.width]
+    if len(xs) < 2 or len(ys) < 2:
+        return None
+    # The binding strip lengthens the bottom line, but only the border has long verticals.
+    border = Box(min(xs), min(ys), max(xs), max(ys))
+    sides = sorted((border.left, border.top, sheet.width - border.right, sheet.height - border.bottom))
+    return border if sides[2] < _NARROW_SIDE and sides[3] < _BINDING_SIDE else None
+
+
+def _block(sheet: Sheet, border: Box) -> Box | None:
+    posts = [
+        stroke
+        for stroke in sheet.art.verticals
+        if border.left + 3 < stroke.at < border.right - 3 and abs(stroke.end - border.bottom) < 3
+    ]
+    for stroke in sheet.art.horizontals:
+        height = border.bottom - stroke.at
+        if (
+            4 * MM < height < _TALLEST_BLOCK
+            and abs(stroke.end - border.right) < 3
+            and any(abs(post.start - stroke.at) < 3 for post in posts)
+        ):
+            left = max(stroke.start, border.left)
+            if border.right - left > 150 * MM or height < 20 * MM:
+                return Box(left, stroke.at, border.right, border.bottom)
+    return None
+
+
+def _zones(sheet: Sheet, frame: Frame) -> list[Box]:
+    """The block, the extra cells that some forms have on top of it, and the turned designation of a drawing."""
+    if frame.block is None:
+        return []
+    block, border = frame.block, frame.border
+    zones = [block]
+    for stroke in sheet.art.horizontals:
+        if 0 < block.top - stroke.at < 25 * MM and abs(stroke.end - block.right) < 2 and stroke.length < 125 * MM:
+            zones.append(Box(stroke.start, stroke.at, block.right, block.top))
+        elif abs(stroke.at - border.top - 14 * MM) < 3 and abs(stroke.start - border.left) < 2:
+            zones.append(Box(border.left, border.top, min(stroke.end, border.left + 71 * MM), stroke.at))
+    return zones

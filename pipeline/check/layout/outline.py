@@ -1,0 +1,145 @@
+"""Chooses, among the lines that look like headings, those that make up the outline of the note."""
+
+from pipeline.check.layout.body import NEAR
+from pipeline.check.layout.headings import Heading, HeadingFinder, list_number
+from pipeline.check.layout.lines import Line
+from pipeline.check.layout.pages import Page
+
+_FRONT_PARTS = ("task", "abstract", "contents", "authors")
+
+
+def find_outline(pages: list[Page], lines: list[Line], finder: HeadingFinder) -> list[Heading]:
+    candidates = [heading for page in pages for heading in finder.candidates(page)]
+    candidates = _without_appendix_contents(_without_task_items(_without_repeated_parts(candidates)))
+    outline: list[Heading] = []
+    for position, heading in enumerate(candidates):
+        if not heading.number:
+            kept = True
+        elif len(heading.number) == 1:
+            kept = _is_section(heading, outline, candidates[position + 1 :], lines, finder)
+        else:
+            kept = _is_subsection(heading, outline, finder)
+        if kept:
+            outline.append(heading)
+    for heading in outline:
+        for line in heading.lines if heading.kind != "point" else ():
+            line.role = "heading"
+    return outline
+
+
+def _without_repeated_parts(candidates: list[Heading]) -> list[Heading]:
+    """Each chapter may have its own «Висновки», and an appendix a whole structure of its own."""
+    appendices = _first_appendix(candidates)
+    chosen: dict[str, Heading] = {}
+    for heading in candidates:
+        if heading.kind != "part" or (heading.index > appendices and not heading.opens_page):
+            continue
+        rival = chosen.get(heading.part)
+        later_wins = heading.part in ("conclusions", "references") and heading.opens_page >= bool(
+            rival and rival.opens_page
+        )
+        if rival is None or (heading.index < appendices and (later_wins or heading.opens_page > rival.opens_page)):
+            chosen[heading.part] = heading
+    sections = [h.index for h in candidates if h.kind == "numbered" and h.opens_page and h.index < appendices]
+    kept = []
+    for heading in candidates:
+        if heading.kind == "part":
+            among_sections = bool(sections) and sections[0] < heading.index < sections[-1]
+            stray = among_sections and not heading.opens_page
+            in_appendix = heading.index > appendices and heading.part != "references"
+            if chosen.get(heading.part) is not heading or stray or in_appendix:
+                if not heading.opens_page:
+                    continue
+                heading.kind, heading.part = "other", ""
+        kept.append(heading)
+    return kept
+
+
+def _first_appendix(candidates: list[Heading]) -> float:
+    """A form that is itself some regulation's appendix may open the note, so a section must come first."""
+    begun = False
+    for heading in candidates:
+        begun = begun or heading.kind == "numbered" or heading.part == "introduction"
+        if begun and (heading.kind == "appendix" or heading.part == "appendices") and heading.opens_page:
+            return heading.index
+    return float("inf")
+
+
+def _without_task_items(candidates: list[Heading]) -> list[Heading]:
+    """The numbered items of a task sheet are no sections."""
+    start = next((h for h in candidates if h.kind == "part" and h.part in ("contents", "introduction")), None)
+    if start is None or not any(h.number and h.index > start.index for h in candidates):
+        return candidates
+    front = [h for h in candidates if h.index < start.index]
+    if start.page > 3 and not any(h.part in _FRONT_PARTS for h in front) and any(len(h.number) > 1 for h in front):
+        return candidates
+    return [h for h in candidates if h.index >= start.index or h.kind in ("part", "other")]
+
+
+def _without_appendix_contents(candidates: list[Heading]) -> list[Heading]:
+    start = _first_appendix(candidates)
+    return [h for h in candidates if h.index < start or h.kind in ("appendix", "part")]
+
+
+def _is_section(
+    heading: Heading, outline: list[Heading], later: list[Heading], lines: list[Line], finder: HeadingFinder
+) -> bool:
+    if heading.kind == "point":
+        return False
+    if heading.label.strip("№ ") or (finder.is_listed(heading) and not _in_list(heading, outline, lines)):
+        return True
+    if outline and outline[-1].part == "references":
+        return heading.opens_page and heading.lines[0].bold
+    stands_out, heads = finder.stands_out(heading.lines[0]), _heads_subsection(heading, later)
+    sections = [h for h in outline if len(h.number) == 1]
+    if heads and (stands_out or not _in_list(heading, outline, lines)):
+        return True
+    if _in_list(heading, outline, lines) or (sections and sections[-1].label):
+        return False
+    if heading.opens_page and stands_out:
+        return not sections or heading.number > sections[-1].number or _alike(heading, sections[-1])
+    rival = any(
+        h.number == heading.number and h.kind == "numbered" and (h.opens_page or finder.is_listed(h)) for h in later
+    )
+    step = heading.number[0] - max((h.number[0] for h in outline if h.number), default=0)
+    if sections:
+        alone = stands_out or (heading.opens_page and not heading.dotted)
+        return alone and not rival and 0 < step <= 2 and _alike(heading, sections[-1])
+    return (stands_out or (heading.opens_page and not heading.dotted)) and not rival and step == 1
+
+
+def _alike(one: Heading, other: Heading) -> bool:
+    first, second = one.lines[0], other.lines[0]
+    placed = abs(first.left - second.left) < 2 * NEAR or abs(first.middle - second.middle) < 4 * NEAR
+    return placed and first.bold == second.bold and abs(first.size - second.size) < 0.5
+
+
+def _heads_subsection(heading: Heading, later: list[Heading]) -> bool:
+    following = next((h for h in later if h.number), None)
+    return following is not None and following.kind == "numbered" and following.number == (*heading.number, 1)
+
+
+def _in_list(heading: Heading, outline: list[Heading], lines: list[Line]) -> bool:
+    """Whether the item before it, or the one after, is plain text in the same place."""
+    line, number = heading.lines[0], heading.number[0]
+    start = max(outline[-1].index + 1 if outline else 0, line.index - 60)
+    before = [other for other in lines[start : line.index] if other.role == "text" and list_number(other)]
+    after = lines[heading.lines[-1].index + 1 : heading.lines[-1].index + 2]
+
+    def is_item(other: Line, value: int) -> bool:
+        return list_number(other) == value and abs(other.left - line.left) < 2 * NEAR and other.bold == line.bold
+
+    return any(is_item(other, number - 1) for other in before[-1:]) or any(is_item(o, number + 1) for o in after)
+
+
+def _is_subsection(heading: Heading, outline: list[Heading], finder: HeadingFinder) -> bool:
+    if heading.kind == "numbered" and (finder.is_listed(heading) or finder.stands_out(heading.lines[0])):
+        return True
+    last = next((h for h in reversed(outline) if h.number or h.kind == "part"), None)
+    if last is None or not last.number:
+        return heading.kind == "numbered" and last is None and set(heading.number) == {1}
+    # Plain text counts only where its number could come next.
+    parent, own = heading.number[:-1], heading.number[-1]
+    previous = last.number[len(parent)] if len(last.number) > len(parent) else 0
+    in_place = last.number[: len(parent)] == parent and 0 <= own - previous <= 2
+    return in_place and (own > previous or heading.kind == last.kind == "numbered") and not heading.title[:1].islower()

@@ -1,0 +1,192 @@
+"""A page sorted into its frame, number, tables, figures and running text."""
+
+import re
+from collections import Counter
+from dataclasses import dataclass, field
+from functools import cached_property
+
+from pipeline.check.geometry import MM, Box
+from pipeline.check.layout.frames import Frame, take_frame
+from pipeline.check.layout.grids import Grid, find_grids
+from pipeline.check.layout.lines import Line, find_lines, make_line
+from pipeline.check.reading import Sheet, Word
+
+_NUMBER = re.compile(r"(?i)[-–—\s]*(?:№|с\.|ст[оp]?р\w*\.?|page)?\s*(\d{1,4})\.?(?:\s*(?:/|из|з|of)\s*\d+)?[-–—\s]*")
+_CAPTION = re.compile(r"(Рис|Табл|Продо)\S* \S*\d")
+_ILLEGIBLE = re.compile("[\\ufffd\\ue000-\\uf8ff]")
+_NUMBER_ZONE = 32 * MM
+_RUNNING_ZONE = 21 * MM
+_FIRST_YEAR = 1900
+
+
+@dataclass(eq=False)
+class Page:
+    sheet: Sheet
+    frame: Frame | None
+    lines: list[Line]
+    grids: list[Grid]
+    figures: list[Box]
+    # The text inside figures.
+    labels: list[Word]
+    folio: Line | None = None
+    running: list[Line] = field(default_factory=list)
+
+    @property
+    def number(self) -> int:
+        return self.sheet.number
+
+    @property
+    def box(self) -> Box:
+        return Box(0, 0, self.sheet.width, self.sheet.height)
+
+    @property
+    def printed_number(self) -> int | None:
+        return _value(self.folio) if self.folio else None
+
+    @property
+    def blocks(self) -> list[Box]:
+        return [*self.figures, *(grid.box for grid in self.grids)]
+
+    @property
+    def blank(self) -> bool:
+        return not (self.lines or self.blocks or self.sheet.art.backdrop or self.sheet.turned_words)
+
+    @cached_property
+    def enclosed_lines(self) -> list[Line]:
+        """The text inside tables and figures."""
+        blocks = [self.labels, *(grid.words for grid in self.grids)]
+        return [line for words in blocks for line in find_lines(self.number, words)]
+
+    @property
+    def all_lines(self) -> list[Line]:
+        return [*self.lines, *self.enclosed_lines]
+
+    @property
+    def unread(self) -> bool:
+        """Whether the page is a scan, or its letters cannot be told."""
+        text = "".join(word.text for word in self.sheet.words[:100])
+        if len(text) > 20:
+            return len(_ILLEGIBLE.findall(text)) > len(text) / 3
+        area = self.sheet.width * self.sheet.height
+        return self.sheet.art.backdrop or any(box.width * box.height > area / 2 for box in self.figures)
+
+    def opens_with(self, line: Line) -> bool:
+        return line is self.lines[0] and not any(box.bottom < line.baseline for box in self.blocks)
+
+
+def sort_page(sheet: Sheet) -> Page:
+    frame = take_frame(sheet)
+    grids, drawings = find_grids(sheet.number, sheet.art)
+    free = sheet.words
+    for grid in grids:
+        grid.words, free = _divide(free, grid.box)
+    figures, labels = [], []
+    for box in (*sheet.art.pictures, *drawings):
+        if any(grid.box.holds(box.middle, (box.top + box.bottom) / 2) for grid in grids):
+            continue
+        inside, outside = _divide(free, box)
+        if _holds_prose(sheet.number, inside, box):
+            continue
+        figures.append(box)
+        labels += inside
+        free = outside
+    return Page(sheet, frame, find_lines(sheet.number, free), grids, figures, labels)
+
+
+def _divide(words: list[Word], box: Box) -> tuple[list[Word], list[Word]]:
+    left, top, right, bottom = box
+    inside: list[Word] = []
+    outside: list[Word] = []
+    for word in words:
+        held = top < word.baseline - word.size / 3 < bottom and left < (word.left + word.right) / 2 < right
+        (inside if held else outside).append(word)
+    return inside, outside
+
+
+def _holds_prose(page: int, words: list[Word], box: Box) -> bool:
+    """Whether a picture is a watermark, or a cluster of shapes has merged across the text between them."""
+    if len(words) < 3:
+        return False
+    lines = find_lines(page, words)
+    prose = sum(line.cyrillic > 45 and line.size > 11.5 and max(line.gaps, default=0) < line.size for line in lines)
+    return prose >= 3 or any(_CAPTION.match(line.text) and line.baseline < box.bottom - 40 for line in lines)
+
+
+def take_furniture(pages: list[Page]) -> None:
+    """Move page numbers and running heads out of the text."""
+    _take_running_lines(pages)
+    found = [(page, line) for page in pages for line in _lone_numbers(page)]
+    heights = Counter(_height(page, line) for page, line in found)
+    offsets = Counter(_value(line) - page.number for page, line in found)
+    for page, line in found:
+        height = _height(page, line)
+        # A denominator can also stand alone at the foot of a page, but seldom at one height on many pages.
+        usual = sum(heights[height + step] for step in (-1, 0, 1)) >= max(2, len(found) / 5)
+        in_step = offsets[_value(line) - page.number] >= 2 or _value(line) == page.number
+        in_margin = abs(height) * 2 < _RUNNING_ZONE
+        if in_margin or usual or (in_step and not line.words[0].font.maths):
+            if page.folio is None or in_step:
+                page.folio = line
+            page.lines.remove(line)
+    for page in pages:
+        page.folio = _framed_number(page) or page.folio or _turned_number(page)
+
+
+def _value(line: Line) -> int:
+    return int(re.findall(r"\d+", line.text)[0])
+
+
+def _height(page: Page, line: Line) -> int:
+    """In steps of two points: from the top, or negative from the bottom."""
+    return round((line.baseline if line.baseline < page.sheet.height / 2 else line.baseline - page.sheet.height) / 2)
+
+
+def _outer_lines(page: Page, zone: float) -> list[Line]:
+    outer = dict.fromkeys(page.lines[:1] + page.lines[-1:])
+    return [line for line in outer if abs(_height(page, line)) * 2 < zone]
+
+
+def _lone_numbers(page: Page) -> list[Line]:
+    return [
+        line
+        for line in _outer_lines(page, _NUMBER_ZONE)
+        if _NUMBER.fullmatch(line.text) and (page.number > 2 or _value(line) < _FIRST_YEAR)
+    ]
+
+
+def _take_running_lines(pages: list[Page]) -> None:
+    def key(page: Page, line: Line) -> tuple[str, int]:
+        return re.sub(r"\d+", "", line.text), round(_height(page, line) / 3)
+
+    for _ in range(2):
+        found = [(page, line) for page in pages for line in _outer_lines(page, _RUNNING_ZONE) if line.letters > 3]
+        counts = Counter(key(page, line) for page, line in found)
+        for page, line in found:
+            repeated = counts[key(page, line)] >= max(3, len(pages) / 3)
+            if repeated and not _NUMBER.fullmatch(line.text) and not _CAPTION.match(line.text):
+                page.lines.remove(line)
+                page.running.append(line)
+                if line.gaps and line.gaps[-1] > line.size and line.words[-1].text.isdecimal():
+                    page.folio = line.part(-1)
+
+
+def _framed_number(page: Page) -> Line | None:
+    frame = page.frame
+    if frame is None or frame.block is None:
+        return None
+    # Form 1, which drawings have, is 55 mm high, but its cell for the number is where form 2 has it.
+    cell = frame.cell(150, 166, 14, 21) if frame.tall else frame.cell(170, 185, 0, 10)
+    if frame.block.height > 50 * MM:
+        cell = frame.cell(135, 155, 14, 21)
+    digits = [word for word in frame.words_in(cell) if word.text.isdecimal()]
+    return make_line(page.number, digits) if digits else None
+
+
+def _turned_number(page: Page) -> Line | None:
+    """On a page set sideways the number often stays as it is on the others."""
+    inner = page.box.grown(-_RUNNING_ZONE)
+    for text, box in page.sheet.turned_words:
+        if page.sheet.landscape and text.isdecimal() and len(text) < 5 and not inner.holds(box.middle, box.top):
+            page.sheet.turned_words.remove((text, box))
+            return Line(page.number, [], text, box.left, box.right, box.bottom, box.width)
+    return None

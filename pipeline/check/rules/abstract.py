@@ -1,0 +1,86 @@
+"""The abstract and the list of abbreviations."""
+
+import re
+from itertools import pairwise
+
+from pipeline.check.layout.document import Document
+from pipeline.check.layout.lines import Line, alphabetical, in_capitals, run_together
+from pipeline.check.messages import Term
+from pipeline.check.rules.kit import Demand, Faults, NotChecked, Spot, by_page, fault, rule, some
+
+_COUNTS = {
+    "pages": r"[сc]\.|стор|стр|аркуш|лист",
+    "figures": "рис|іл|ил",
+    "tables": "табл",
+    "sources": r"(?:\w+ ){0,2}(?:джерел|источн)",
+}
+_KEY_WORDS = re.compile(r"(?i)ключ(?:ові|евые) слова\s*[:–—-]?")
+_ABBREVIATION = re.compile(r"([А-ЯІЇЄ]{2,8})\s")
+
+
+@rule("abstract.content")
+def abstract(document: Document, demand: Demand) -> Faults:
+    """The stated counts of pages, figures, tables and sources are true, and there are 5 to 15 key words."""
+    heading = document.part("abstract")
+    if heading is None:
+        raise NotChecked("no-abstract")
+    # An abstract in another language may follow.
+    lines = [line for line in document.lines_under(heading) if line.page <= heading.page + 1]
+    text, place = run_together(lines), next(by_page(lines), Spot(heading.page, heading.box))
+    stated = {name: re.search(rf"(?<![\d.,])(\d{{1,4}})\s*(?:{words})", text) for name, words in _COUNTS.items()}
+    if not (any(stated.values()) or re.search(r"(?i)(сторінок|страниц|аркушів|листов)\W+\d", text)):
+        yield fault("abstract.no-counts", place)
+    for name, counts in _true_counts(document).items():
+        if (match := stated[name]) and counts[0] and int(match[1]) not in counts:
+            unsure = bool(document.unread_pages) and name != "pages"
+            yield fault("abstract.count", place, weak=unsure, things=Term(name), stated=match[1], found=counts[0])
+    yield from _key_words(lines, place, demand["capitals"])
+
+
+def _true_counts(document: Document) -> dict[str, list[int]]:
+    """With the appendices and without."""
+    counts = {"pages": document.page_counts, "sources": [len(document.sources)]}
+    for name, captions in (("figures", document.captions_of("figure")), ("tables", document.captions_of("table"))):
+        main = [caption for caption in captions if caption.page < document.first_appendix_page]
+        counts[name] = [len({caption.number for caption in captions}), len(captions), len(main)]
+    return counts
+
+
+def _key_words(lines: list[Line], place: Spot, capitals: bool) -> Faults:
+    own = _key_word_lines(lines)
+    if not own:
+        yield fault("abstract.no-key-words", place)
+        return
+    text, place = _KEY_WORDS.sub("", run_together(own)), next(by_page(own))
+    count = len(re.findall(r"[^,;]*\w[^,;]*", text))
+    if not 5 <= count <= 15:
+        yield fault("abstract.key-word-count", place, found=count)
+    if capitals and (not in_capitals(text) or text.endswith(".")):
+        yield fault("abstract.key-word-case", place)
+
+
+def _key_word_lines(lines: list[Line]) -> list[Line]:
+    labelled = next((n for n, line in enumerate(lines) if _KEY_WORDS.match(line.text)), None)
+    bare = next((n for n, line in enumerate(lines) if "," in line.text and in_capitals(line.text)), None)
+    start = labelled if labelled is not None else bare
+    if start is None:
+        return []
+    own = [lines[start]]
+    for line in lines[start + 1 :]:
+        goes_on = own[-1].text.endswith((",", ";", ":", "-")) or line.text[0].islower() or in_capitals(line.text)
+        if own[-1].text.endswith(".") or not goes_on:
+            break
+        own.append(line)
+    return own
+
+
+@rule("abbreviation.list")
+def abbreviations(document: Document, demand: Demand) -> Faults:
+    """Abbreviations come in alphabetical order, and at the end of the note where that is required."""
+    heading = document.part("symbols")
+    found = [(line, match[1]) for line in document.lines_under(heading) if (match := _ABBREVIATION.match(line.text))]
+    for (_, before), (line, word) in pairwise(some(found, "no-abbreviations")):
+        if alphabetical(word) < alphabetical(before):
+            yield fault("abbreviation.order", line, text=word, before=before)
+    if heading and demand["at_end"] and any(section.index > heading.index for section in document.sections):
+        yield fault("abbreviation.place", heading)

@@ -1,0 +1,72 @@
+"""Appendices: their headings, letters and citations."""
+
+from collections.abc import Sequence
+from itertools import pairwise
+
+from pipeline.check.layout.document import Document
+from pipeline.check.layout.headings import Heading
+from pipeline.check.layout.lines import in_capitals
+from pipeline.check.messages import Term
+from pipeline.check.rules.kit import Demand, Faults, fault, rule, some
+from pipeline.check.rules.placement import stands
+
+_LETTERS = {"uk": "АБВГДЕЖИКЛМНПРСТУФХЦШЩЮЯ", "ru": "АБВГДЕЖИКЛМНПРСТУФХЦШЩЭЮЯ"}
+_LATIN = "ABCDEFGHJKLMNPQRSTUVWXYZ"
+
+
+def _appendices(document: Document) -> Sequence[Heading]:
+    """The heading may be repeated on each page of an appendix."""
+    firsts: dict[str, Heading] = {}
+    for heading in document.appendices:
+        firsts.setdefault(heading.letter, heading)
+    return some(list(firsts.values()), "no-appendices")
+
+
+@rule("appendix.heading")
+def heading_form(document: Document, demand: Demand) -> Faults:
+    """An appendix opens a page with its centred heading in the required case, and has a title."""
+    appendices, common = _appendices(document), document.part("appendices")
+    if not demand["lettered"]:
+        if common is None:
+            yield fault("appendix.common", appendices[0], weak=True)
+        return
+    for heading in appendices:
+        line, text = heading.lines[0], heading.text
+        if not (heading.opens_page or (common and common.index == heading.index - 1)):
+            yield fault("structure.new-page", heading, text=text)
+        if not stands("centre", line, document, demand):
+            yield fault("place", heading, text=text, wanted=Term("at-centre"))
+        if in_capitals(line.words[0].text) != demand["capitals"]:
+            yield fault("heading.capitals" if demand["capitals"] else "heading.initial", heading, text=text)
+        below = [other for other in document.page(heading.page).lines if other.index > heading.index]
+        title = next((other for other in below[:2] if not other.text.startswith("(")), None)
+        if not heading.title and title is None:
+            yield fault("appendix.title", heading, weak=True, text=text)
+        elif not heading.title and title and demand["bold_title"] and not title.bold and title.words[0].font.family:
+            yield fault("heading.bold", title, weak=title.role != "text", text=title.text)
+
+
+@rule("appendix.letter")
+def letters(document: Document, demand: Demand) -> Faults:
+    """Letters run from А without those that the standard leaves out; Latin ones may serve."""
+    appendices = _appendices(document)
+    if [heading.label for heading in appendices] == list(_LATIN[: len(appendices)]):
+        return
+    alphabet, position = _LETTERS[document.language or "ru"], 0
+    for heading in appendices[: len(alphabet)]:
+        expected = alphabet[min(position, len(alphabet) - 1)]
+        if heading.letter != expected:
+            yield fault("appendix.letter", heading, text=heading.text, wanted=expected)
+        position = (alphabet.index(heading.letter) if heading.letter in set(alphabet) else position) + 1
+
+
+@rule("appendix.reference")
+def reference(document: Document, demand: Demand) -> Faults:
+    """Appendices come in the order of their citations, and each is cited where that is required."""
+    appendices, cited = [heading for heading in _appendices(document) if heading.letter], document.cited("appendix")
+    for heading in appendices:
+        if demand["each"] and heading.letter not in cited:
+            yield fault("reference.none", heading, text=heading.text)
+    for before, heading in pairwise(heading for heading in appendices if heading.letter in cited):
+        if cited[heading.letter][0].index < cited[before.letter][0].index:
+            yield fault("appendix.order", cited[heading.letter][0].hit, found=heading.letter, before=before.letter)

@@ -1,0 +1,125 @@
+"""The captions of figures and tables."""
+
+import re
+from itertools import pairwise
+
+from pipeline.check.layout.captions import Caption
+from pipeline.check.layout.document import Document
+from pipeline.check.layout.lines import folded
+from pipeline.check.messages import Term
+from pipeline.check.rules.headings import FINAL_DOT, hyphenations, is_underlined
+from pipeline.check.rules.kit import Demand, Faults, Spot, fault, rule, some
+from pipeline.check.rules.placement import stands
+from pipeline.profiles import LINE_HEIGHT
+
+# A lower picture may be a formula.
+_LOWEST_FIGURE = 130
+
+
+def example(pattern: str) -> str:
+    return pattern.replace("{number}", "2.1").replace("{title}", "…")
+
+
+def _separator(text: str) -> str:
+    mark = text.strip()
+    if re.fullmatch("[–—―−]", mark):
+        return "dash"
+    return {"": "space", ".": "dot", "-": "hyphen"}.get(mark, mark)
+
+
+def _wording(caption: Caption, pattern: str, demand: Demand) -> Faults:
+    word, _, rest = pattern.partition("{number}")
+    accepted = {_separator(rest.partition("{title}")[0]), *demand["also"]}
+    found, line = _separator(caption.separator), caption.lines[0]
+    values = {"text": caption.text, "wanted": example(pattern)}
+    # A title on a line of its own needs no separator.
+    titled = "{title}" in pattern and bool(caption.title)
+    if folded(caption.word) != folded(word) or ("№" in caption.word) != ("№" in word):
+        yield fault("caption.word", line, weak=False, found=caption.word, wanted=example(pattern))
+    if titled and found not in accepted:
+        yield fault("caption.separator", line, weak=found == "hyphen" and "dash" in accepted, **values)
+    elif not titled and found == "dot":
+        yield fault("number.dot", line, weak=True, text=line.text)
+    if re.match(r"[а-яіїє]{3}", caption.title):
+        yield fault("caption.initial", caption, text=caption.text)
+    if not demand["allow_final_dot"] and FINAL_DOT.search(caption.title):
+        yield fault("final-dot", caption.lines[-1], text=caption.text)
+
+
+def _single_spacing(caption: Caption) -> Faults:
+    for upper, lower in pairwise(caption.lines):
+        found = (lower.baseline - upper.baseline) / (LINE_HEIGHT * upper.size)
+        # An index or a fraction pushes lines apart.
+        if found > 1.15 and not any(word.font.maths for word in (*upper.words, *lower.words)):
+            yield fault("caption.spacing", caption, found=round(found, 1))
+            return
+
+
+@rule("figure.caption")
+def figure_caption(document: Document, demand: Demand) -> Faults:
+    """Word, separator, capital and final dot; under the figure, centred. A hyphen for the dash is advice."""
+    captions = document.captions_of("figure")
+    for caption in captions:
+        yield from _wording(caption, demand.wording.figure_caption, demand)
+        line = caption.lines[0]
+        if caption.misplaced:
+            yield fault("figure.above", line, text=caption.text)
+        beside = caption.shares_line or (caption.subject is not None and caption.subject.width < 200)
+        if demand["centred"] and not stands("centre", line, document, demand, caption.subject):
+            yield fault("place", line, weak=beside, text=caption.text, wanted=Term("at-centre"))
+    captioned = {page for caption in captions for page in (caption.page, caption.page - 1)}
+    for page in document.text_pages:
+        for box in page.figures if page.number not in captioned else ():
+            if min(box.width, box.height) > _LOWEST_FIGURE and not document.is_table(page, box):
+                yield fault("figure.uncaptioned", Spot(page.number, box), weak=True)
+    some(captions, "no-figures")
+
+
+@rule("figure.caption-lines")
+def caption_lines(document: Document, demand: Demand) -> Faults:
+    """A caption of several lines is single-spaced and not hyphenated."""
+    for caption in some(document.captions_of("figure"), "no-figures"):
+        yield from _single_spacing(caption)
+        yield from hyphenations(caption.lines)
+
+
+@rule("figure.legend")
+def legend(document: Document, demand: Demand) -> Faults:
+    """A legend such as «1 – …; 2 – …» stands on the required side of the caption."""
+    wanted = demand.profile.figures.legend
+    for caption in some([caption for caption in document.captions if caption.legend], "no-legends"):
+        before = caption.legend[0].baseline < caption.lines[0].baseline
+        # «а) … б) …» under the parts of a figure are their labels.
+        if before != (wanted == "before-caption") and re.search(r"\s[-–—]\s", caption.legend[0].text):
+            yield fault("figure.legend", caption.legend[0], wanted=Term(wanted))
+
+
+@rule("table.caption")
+def table_caption(document: Document, demand: Demand) -> Faults:
+    """Word, separator, capital and final dot; above the table, in the required place. No caption at all is advice."""
+    align, captions = demand.profile.tables.label_align, document.captions_of("table")
+    for caption in captions:
+        line = caption.lines[0]
+        yield from _wording(caption, demand.wording.table_caption, demand)
+        if caption.misplaced:
+            yield fault("table.below", line, text=caption.text)
+        if not (caption.shares_line or stands(align, line, document, demand, caption.subject)):
+            yield fault("place", line, text=caption.text, wanted=Term(f"at-{align}"))
+        if demand["single_spaced"]:
+            yield from _single_spacing(caption)
+        if align == "right" and not document.continues_table(caption):
+            yield from _title_under_label(caption, document, demand)
+    for part in document.table_parts:
+        if part.caption is None and part.before is None and len(part.grid.rows) > 2:
+            yield fault("table.uncaptioned", part.grid, weak=True)
+    some(captions, "no-tables")
+
+
+def _title_under_label(caption: Caption, document: Document, demand: Demand) -> Faults:
+    label, *title = caption.lines
+    if not title:
+        yield fault("table.title", label, text=label.text)
+    elif not stands("centre", title[0], document, demand, caption.subject):
+        yield fault("place", title[0], text=title[0].text, wanted=Term("at-centre"))
+    elif is_underlined(title[0], document):
+        yield fault("underlined", title[0], text=title[0].text)

@@ -1,0 +1,94 @@
+"""References in the text, and what they point to."""
+
+import re
+from collections.abc import Sequence
+
+from pipeline.check.layout.captions import Caption
+from pipeline.check.layout.document import Document
+from pipeline.check.layout.lists import source_number
+from pipeline.check.layout.mentions import Mention
+from pipeline.check.rules.kit import Demand, Faults, fault, rule, some
+
+_UNRESOLVED = re.compile(
+    r"(?<![\w?])\?\?(?!\?)|\[\?\]|(?:Ошибка|Помилка|Error)!\s(?:Источник|Закладка|Джерело|Закладку|Reference|Bookmark)"
+)
+_SEE = re.compile(r"(?i)\b(див|см)\b")
+
+
+def _captions(document: Document, demand: Demand) -> Sequence[Caption]:
+    """A figure or a table in an appendix is cited along with it."""
+    captions = document.captions_of("figure" if demand.subject == "figure" else "table")
+    return some([c for c in captions if c.page < document.first_appendix_page], f"no-{demand.subject}s")
+
+
+@rule("figure.position", "table.position")
+def position(document: Document, demand: Demand) -> Faults:
+    """It comes after a mention, on the same page or the next; pages of other figures and tables may lie between."""
+    cited, seen = document.cited(demand.subject), set()
+    for caption in some([caption for caption in _captions(document, demand) if caption.number in cited], "no-mentions"):
+        if caption.number in seen:
+            continue
+        seen.add(caption.number)
+        earlier = [mention.hit.page for mention in cited[caption.number] if mention.index <= caption.index]
+        if not earlier:
+            yield fault("position.early", caption, text=caption.label, page=cited[caption.number][0].hit.page)
+        elif not demand["anywhere_after"] and not all(
+            page.blocks for page in document.pages[earlier[-1] : caption.page - 1]
+        ):
+            yield fault("position.late", caption, text=caption.label, page=earlier[-1])
+
+
+@rule("figure.reference", "table.reference")
+def reference(document: Document, demand: Demand) -> Faults:
+    """Each is cited in the text where that is required, by the full word unless the short one is allowed."""
+    captions, cited = _captions(document, demand), document.cited(demand.subject)
+    for caption in captions:
+        if demand["each"] and caption.number not in cited:
+            yield fault("reference.none", caption, text=caption.label)
+    printing = demand.profile.figures if demand.subject == "figure" else demand.profile.tables
+    if not (printing.short_references or "short" in demand["also"]):
+        numbers = {caption.number for caption in captions}
+        for mention in document.mentions[demand.subject]:
+            short = mention.word.lower().rstrip(".") in ("рис", "мал", "табл")
+            if short and not mention.foreign and mention.numbers[0] in numbers:
+                yield fault("reference.short", mention.hit, word=mention.word.lower())
+
+
+@rule("crossref.target")
+def target(document: Document, demand: Demand) -> Faults:
+    """Each cited figure, table, formula, appendix and source exists, and no reference is left unresolved."""
+    for hit in document.prose.find(_UNRESOLVED):
+        yield fault("crossref.unresolved", hit, text=hit.text)
+    for kind, known in _targets(document).items():
+        # With none of its kind found, the target may be inside a picture.
+        unsure = not known or bool(document.unread_pages - document.front_pages)
+        for mention in document.mentions[kind]:
+            if _is_own(kind, mention, document) and mention.numbers[0] not in known:
+                yield fault("crossref.missing", mention.hit, weak=unsure, text=mention.hit.text)
+
+
+def _is_own(kind: str, mention: Mention, document: Document) -> bool:
+    """A bare number in brackets need not be a formula's, and an appendix may quote another document."""
+    named = bool(mention.word) or kind == "source"
+    return named and not mention.foreign and mention.hit.page < document.first_appendix_page
+
+
+def _targets(document: Document) -> dict[str, set[str]]:
+    loose = document.loose_numbers
+    return {
+        "figure": {caption.number for caption in document.captions_of("figure")} | loose["figure"],
+        "table": {caption.number for caption in document.captions_of("table")} | loose["table"],
+        "formula": {formula.number for formula in document.formulas if formula.number} | loose["formula"],
+        "appendix": {heading.letter for heading in document.appendices},
+        "source": {str(source_number(source)) for source in document.sources},
+    }
+
+
+@rule("crossref.repeat")
+def repeat(document: Document, demand: Demand) -> Faults:
+    """A reference in brackets to a figure or table of an earlier page has «див.»."""
+    for caption in some([caption for caption in document.captions if caption.kind != "continuation"], "no-mentions"):
+        for mention in document.cited(caption.kind).get(caption.number, [])[1:]:
+            hit = mention.hit
+            if hit.page > caption.page and hit.before(1) == "(" and not (mention.foreign or _SEE.search(hit.before(8))):
+                yield fault("crossref.repeat", hit, text=hit.text)

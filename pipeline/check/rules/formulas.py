@@ -1,0 +1,139 @@
+"""Displayed formulas and their explanations."""
+
+import re
+from collections.abc import Sequence
+from itertools import pairwise
+
+from pipeline.check.geometry import MM
+from pipeline.check.layout.document import Document
+from pipeline.check.layout.formulas import WHERE, Formula
+from pipeline.check.layout.lines import Line
+from pipeline.check.messages import Term
+from pipeline.check.rules.kit import Demand, Faults, fault, rule, some
+from pipeline.check.rules.placement import stands
+
+_FREE_LINE = 1.6
+_SIGNS = "=+−×·⋅∙"
+_NEXT_SYMBOL = re.compile(r";\s\S{1,6}\s[-–—−]\s[а-яіїє]{3}")
+
+
+def _formulas(document: Document) -> Sequence[Formula]:
+    """Those whose text can be read."""
+    found = some([f for f in document.formulas if f.page < document.first_appendix_page], "no-formulas")
+    return some([formula for formula in found if formula.rows], "pictured-formulas")
+
+
+def _before(formula: Formula, document: Document) -> Line | None:
+    return document.neighbour(document.lines[formula.first], -1)
+
+
+def _after(formula: Formula, document: Document) -> Line | None:
+    return document.neighbour(document.lines[formula.last], 1)
+
+
+def _explanation(formula: Formula, document: Document) -> Line | None:
+    line = document.line_after(formula.last)
+    return line if line and line.role == "text" and WHERE.match(line.text) else None
+
+
+@rule("formula.display")
+def display(document: Document, demand: Demand) -> Faults:
+    """A numbered formula has a line of its own, centred within 5 mm where required. An unnumbered one is advice."""
+    body = document.body
+    for formula in _formulas(document):
+        if formula.label and len(re.findall(r"\b[а-яіїє]{4,} ", formula.rows[0].text)) > 3:
+            yield fault("formula.inline", formula, number=formula.number)
+        elif demand["centred"] and formula.box.width < 0.7 * (body.right - body.left):
+            # The formula may be centred in the room that its number leaves.
+            room = formula.box._replace(left=body.left, right=formula.label.left) if formula.label else None
+            if not stands("centre", formula, document, demand, room, slack=2 * MM):
+                yield fault("formula.centre", formula, weak=formula.label is None)
+
+
+@rule("formula.gap")
+def gap(document: Document, demand: Demand) -> Faults:
+    """Text lies at least 1.6 pitches from a formula; its explanation may follow at once."""
+    for formula in _formulas(document):
+        for line, row in ((_before(formula, document), formula.rows[0]), (_after(formula, document), formula.rows[-1])):
+            if line is None or line.role != "text" or line.cyrillic <= 10 or line is _explanation(formula, document):
+                continue
+            if abs(line.baseline - row.baseline) < _FREE_LINE * document.body.pitch - 1:
+                yield fault("formula.gap", formula)
+
+
+@rule("formula.number-which")
+def which(document: Document, demand: Demand) -> Faults:
+    """Each number is cited; or, where all formulas are numbered, an explained one without a number is advice."""
+    formulas = some([f for f in document.formulas if f.page < document.first_appendix_page], "no-formulas")
+    cited = document.cited("formula")
+    for formula in formulas:
+        if demand.profile.formulas.numbered == "cited":
+            if formula.label and formula.number not in cited:
+                yield fault("formula.uncited", formula.label, number=formula.number)
+        elif formula.label is None and _explanation(formula, document):
+            before = _before(formula, document)
+            # A substitution follows its numbered formula, and a system shares one number.
+            if before and before.role != "formula" and formula.rows[0].text[0] not in _SIGNS:
+                yield fault("formula.unnumbered", formula, weak=True)
+
+
+def _is_broken(upper: Line, lower: Line) -> bool:
+    return upper.text[-1] in _SIGNS or lower.text[0] in "=+×"
+
+
+@rule("formula.number-level")
+def number_level(document: Document, demand: Demand) -> Faults:
+    """The number is not above the last line of a broken formula."""
+    for formula in some([formula for formula in _formulas(document) if formula.label], "no-numbered-formulas"):
+        label, rows = formula.label, formula.rows
+        broken = len(rows) > 1 and all(_is_broken(upper, lower) for upper, lower in pairwise(rows))
+        if label and broken and label.baseline < rows[-1].baseline - label.size / 2:
+            yield fault("formula.level", label, number=formula.number)
+
+
+@rule("formula.where")
+def where(document: Document, demand: Demand) -> Faults:
+    """«де» or «где» has a small letter, no colon and the required place. Several symbols on a line are advice."""
+    formulas = some(document.formulas, "no-formulas")
+    align = "indent" if demand.profile.formulas.where_indent else "left"
+    for line in some([line for f in formulas if (line := _explanation(f, document))], "no-explanations"):
+        word = re.split(r"[\s:]", line.text)[0]
+        if line.text[0].isupper() or line.text[len(word) :].lstrip().startswith(":"):
+            yield fault("formula.where-word", line, text=line.text[: len(word) + 1].strip(), wanted=word.lower())
+        if not any(stands(place, line, document, demand) for place in (align, *demand["also"])):
+            yield fault("place", line, text=word, wanted=Term(f"at-{align}"))
+        if _NEXT_SYMBOL.search(line.text):
+            yield fault("formula.where-lines", line, weak=True)
+
+
+@rule("formula.break")
+def line_break(document: Document, demand: Demand) -> Faults:
+    """A broken line ends in a sign, × for a product, and where required the next repeats it."""
+    for formula in _formulas(document):
+        for upper, lower in pairwise(formula.rows):
+            end, start = upper.text[-1], lower.text[0]
+            wrong = end != start if demand["repeat_sign"] else end not in _SIGNS
+            if end in "·⋅∙":
+                yield fault("formula.break-product", upper)
+            elif lower.baseline - upper.baseline > 1.1 * upper.size and _is_broken(upper, lower) and wrong:
+                yield fault("formula.break-sign", lower)
+
+
+@rule("formula.punctuation")
+def punctuation(document: Document, demand: Demand) -> Faults:
+    """A mark follows a formula that another formula or an explanation follows."""
+    for formula in _formulas(document):
+        after, row = _after(formula, document), formula.rows[-1]
+        marked = any(line.text[-1] in ",;.:" + _SIGNS for line in (row, *formula.lines[-2:], formula.label or row))
+        if after and not marked and (after.role == "formula" or WHERE.match(after.text)):
+            yield fault("formula.punctuation", row)
+
+
+@rule("formula.reference")
+def reference(document: Document, demand: Demand) -> Faults:
+    """A formula is cited by its number in round brackets."""
+    own = [mention for mention in document.mentions["formula"] if mention.word and not mention.foreign]
+    numbers = {formula.number for formula in document.formulas}
+    for mention in some(own, "no-mentions"):
+        if "(" not in mention.hit.text and mention.numbers[0] in numbers:
+            yield fault("formula.brackets", mention.hit, text=mention.hit.text)

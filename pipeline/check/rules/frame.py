@@ -1,0 +1,137 @@
+"""The frame and the title blocks of GOST 2.104. Positions are millimetres from the block's lower left corner."""
+
+import re
+from collections import Counter
+from collections.abc import Sequence
+
+from pipeline.check.geometry import MM, Box, Stroke
+from pipeline.check.layout.document import Document
+from pipeline.check.layout.frames import Frame
+from pipeline.check.layout.lines import find_lines, folded, run_together
+from pipeline.check.layout.pages import Page
+from pipeline.check.messages import Term
+from pipeline.check.rules.kit import Demand, Faults, Spot, fault, millimetres, rule, some
+from pipeline.check.rules.pages import whole
+
+_BORDER = {"left": 20, "top": 5, "right": 5, "bottom": 5}
+# By whether the block is the tall form 2. A line is its accepted positions, its start and its end.
+_Lines = list[tuple[tuple[float, ...], float, float]]
+_VERTICALS: dict[bool, _Lines] = {
+    True: [
+        ((7,), 25, 40),
+        *(((x,), 0, 40) for x in (17, 40, 55, 65)),
+        ((135,), 0, 25),
+        ((150,), 15, 25),
+        ((165, 167), 15, 25),
+    ],
+    False: [((x,), 0, 15) for x in (7, 17, 40, 55, 65, 175)],
+}
+_HORIZONTALS: dict[bool, _Lines] = {
+    True: [*(((y,), 0, 65) for y in range(5, 40, 5)), ((25,), 65, 185), ((20,), 135, 185), ((15,), 135, 185)],
+    False: [((5,), 0, 65), ((10,), 0, 65), ((8,), 175, 185)],
+}
+_LABELS = {"Изм. / Зм.": "изм|зм", "№ докум.": "док", "Подп. / Підп.": "подп|підп", "Дата": "дат"}
+_TALL_LABELS = {"Разраб. / Розробив": "разр|розр|викон|выполн|студ", "Листов / Аркушів": "листов|аркушів|листів"}
+
+
+def _pages(document: Document) -> list[Page]:
+    """An appendix may be another document, with a frame of its own or none."""
+    pages = document.pages[: document.first_appendix_page - 1]
+    return [page for page in pages if page.number not in document.front_pages | document.unread_pages]
+
+
+def _blocks(document: Document) -> Sequence[tuple[Spot, Frame]]:
+    framed = ((page.number, page.frame) for page in document.pages[: document.first_appendix_page - 1])
+    return some([(Spot(page, frame.block), frame) for page, frame in framed if frame and frame.block], "no-block")
+
+
+@rule("frame.border", needs="text")
+def border(document: Document, demand: Demand) -> Faults:
+    """Four lines, 20 mm from the left of the sheet and 5 mm from its other sides, within 1 mm."""
+    for page in some(_pages(document), "one-page"):
+        if page.frame is None:
+            if not (page.sheet.art.backdrop and _is_pictured(page, document)):
+                yield fault("frame.missing", whole(page))
+        elif not page.sheet.landscape:
+            box = page.frame.border
+            gaps = box.left, box.top, page.sheet.width - box.right, page.sheet.height - box.bottom
+            for (side, wanted), gap in zip(_BORDER.items(), gaps, strict=True):
+                if abs(gap / MM - wanted) > 1:
+                    spot = Spot(page.number, box)
+                    yield fault("frame.border", spot, side=Term(side), found=millimetres(gap), wanted=wanted)
+
+
+def _is_pictured(page: Page, document: Document) -> bool:
+    x, y, width, height = 100 * MM, 200 * MM, page.sheet.width, page.sheet.height
+    points = (20 * MM, y), (x, 5 * MM), (width - 5 * MM, y), (x, height - 5 * MM)
+    return all(document.has_ink(page.sheet, Box(x, y, x, y).grown(1.5 * MM)) for x, y in points)
+
+
+@rule("frame.form", needs="text")
+def form(document: Document, demand: Demand) -> Faults:
+    """The first sheet of text has the 185 × 40 mm block of form 2, and later sheets the 185 × 15 mm of form 2а."""
+    framed = some([(page, page.frame) for page in _pages(document) if page.frame], "no-frame")
+    # A task sheet or an abstract may come before the sheet that opens the text.
+    contents = document.part("contents")
+    first = max(framed[0][0].number, contents.page if contents and contents.page < 8 else 0)
+    opened = any(page.frame and page.frame.tall for page in document.pages[:first])
+    for page, frame in framed:
+        if frame.block is None:
+            yield fault("frame.no-block", Spot(page.number, frame.cell(0, 185, 0, 15)))
+            continue
+        tall = (frame.tall and page.number <= first) or (page.number == first and not opened)
+        width, height, wanted = frame.block.width, frame.block.height, 40 if tall else 15
+        if abs(width / MM - 185) > 1.5 or abs(height / MM - wanted) > 1:
+            size = {"width": millimetres(width), "height": millimetres(height), "wanted": wanted}
+            yield fault("frame.form", Spot(page.number, frame.block), weak=False, form="2" if tall else "2а", **size)
+
+
+@rule("frame.cells", needs="text")
+def cells(document: Document, demand: Demand) -> Faults:
+    """The lines of the title block within 1 mm, and its labels."""
+    for spot, frame in _blocks(document):
+        x, y = frame.border.right - 185 * MM, frame.border.bottom
+        verticals = [Stroke((at - x) / MM, (y - end) / MM, (y - start) / MM) for at, start, end in frame.verticals]
+        horizontals = [Stroke((y - at) / MM, (start - x) / MM, (end - x) / MM) for at, start, end in frame.horizontals]
+        for axis, strokes, wanted in (("x", verticals, _VERTICALS), ("y", horizontals, _HORIZONTALS)):
+            if missing := [f"{line[0][0]:g}" for line in wanted[frame.tall] if not _is_drawn(strokes, *line)]:
+                yield fault("frame.cells", spot, axis=axis, places=", ".join(dict.fromkeys(missing)))
+        text = folded(_text_in(frame, spot.box))
+        labels = _LABELS | (_TALL_LABELS if frame.tall else {})
+        if text and (absent := [label for label, pattern in labels.items() if not re.search(pattern, text)]):
+            yield fault("frame.labels", spot, labels="; ".join(absent))
+
+
+def _is_drawn(strokes: list[Stroke], places: tuple[float, ...], start: float, end: float) -> bool:
+    return any(abs(stroke.at - at) <= 1 and stroke.covers(start, end, 1.5) for stroke in strokes for at in places)
+
+
+def _text_in(frame: Frame, cell: Box) -> str:
+    return run_together(find_lines(0, frame.words_in(cell)))
+
+
+@rule("frame.fields", needs="text")
+def fields(document: Document, demand: Demand) -> Faults:
+    """One designation on every sheet; the name is filled in; the count of sheets is true."""
+    blocks = some([(spot, frame) for spot, frame in _blocks(document) if frame.words], "no-text")
+    places = [frame.cell(65, 185, 25, 40) if frame.tall else frame.cell(65, 175, 0, 15) for _, frame in blocks]
+    names = [_text_in(frame, cell) for (_, frame), cell in zip(blocks, places, strict=True)]
+    usual = Counter(filter(None, names)).most_common(1)
+    for (spot, frame), cell, name in zip(blocks, places, names, strict=True):
+        if not name:
+            yield fault("frame.empty", Spot(spot.page, cell), cell=Term("designation"))
+        elif folded(name) != folded(usual[0][0]):
+            yield fault("frame.designation", Spot(spot.page, cell), found=name, usual=usual[0][0])
+        if frame.tall:
+            yield from _first_sheet_fields(spot.page, frame, document)
+
+
+def _first_sheet_fields(page: int, frame: Frame, document: Document) -> Faults:
+    name, count = frame.cell(65, 135, 0, 25), frame.cell(166, 185, 15, 20)
+    if not _text_in(frame, name):
+        yield fault("frame.empty", Spot(page, name), cell=Term("product"))
+    stated = _text_in(frame, count)
+    if not stated.isdecimal():
+        yield fault("frame.empty", Spot(page, count), cell=Term("sheets"))
+    elif int(stated) not in document.page_counts:
+        yield fault("frame.count", Spot(page, count), stated=stated, found=document.page_counts[0])

@@ -1,0 +1,137 @@
+"""How headings look and where they stand."""
+
+import re
+from collections.abc import Sequence
+
+from pipeline.check.layout.document import Document
+from pipeline.check.layout.headings import Heading
+from pipeline.check.layout.lines import Line, in_capitals, is_hyphenated
+from pipeline.check.messages import Term
+from pipeline.check.rules.kit import Demand, Faults, fault, rule, some, span
+from pipeline.check.rules.placement import stands
+from pipeline.profiles import Heading as Look
+
+# A dot that ends an abbreviation or a row of dots does not end the heading.
+FINAL_DOT = re.compile(r"(?<!\.)(?<!\b\w)(?<!\b(?:др|ін|пр|гг|рр|вв|шт|ед|од))(?<!\b(?:руб|грн|тыс|тис))\.$")
+_GAP_TOLERANCE = 2
+
+
+def _titled(document: Document) -> Sequence[Heading]:
+    found = [h for h in document.outline if h.kind in ("part", "numbered") and h.part != "task"]
+    return some(found, "no-headings")
+
+
+def _look(heading: Heading, look: Look, document: Document, demand: Demand) -> Faults:
+    also, text, title = demand["also"], heading.text, heading.title
+    capitals = in_capitals(title)
+    if look.capitals and title and not capitals and "lower-case" not in also:
+        yield fault("heading.capitals", heading, text=text)
+    # A short title in capitals may be an abbreviation.
+    shouts = capitals and bool(re.search("[А-ЯІЇЄ]{7}", title)) and "capitals" not in also
+    if not look.capitals and (shouts or re.match("[а-яіїє]{3}", title)):
+        yield fault("heading.initial", heading, text=text)
+    aligns = [look.align, *(align for align in ("centre", "indent") if align in also)]
+    if not any(stands(align, heading.lines[0], document, demand) for align in aligns):
+        yield fault("place", heading, text=text, wanted=Term(f"at-{look.align}"))
+    line = heading.lines[-1]
+    if line.words[-1].font.family and line.bold != look.bold and ("bold" if line.bold else "plain") not in also:
+        yield fault("heading.bold" if look.bold else "heading.plain", heading, text=text)
+
+
+@rule("heading.structural")
+def structural(document: Document, demand: Demand) -> Faults:
+    """Case, weight and position of the headings of structural parts."""
+    parts = [h for h in document.outline if h.kind == "part" and h.part in (demand["parts"] or {h.part} - {"task"})]
+    for heading in some(parts, "no-parts"):
+        yield from _look(heading, demand.profile.headings.structural, document, demand)
+
+
+@rule("heading.section")
+def section(document: Document, demand: Demand) -> Faults:
+    """Case, weight and position of section headings, and the word before the number where there is one."""
+    word = demand.wording.section
+    for heading in some(document.sections, "no-sections"):
+        yield from _look(heading, demand.profile.headings.section, document, demand)
+        if word and not heading.label.lower().startswith(word.lower()):
+            yield fault("heading.word", heading, text=heading.text, word=word.upper())
+
+
+@rule("heading.subsection")
+def subsection(document: Document, demand: Demand) -> Faults:
+    """Case, weight and position of subsection headings."""
+    for heading in some([h for h in document.outline if h.kind == "numbered" and len(h.number) == 2], "no-subsections"):
+        yield from _look(heading, demand.profile.headings.subsection, document, demand)
+
+
+@rule("heading.point")
+def point(document: Document, demand: Demand) -> Faults:
+    """A point begins at the indent; where required, its heading runs into the text."""
+    for heading in some([heading for heading in document.outline if len(heading.number) > 2], "no-points"):
+        if not stands("indent", heading.lines[0], document, demand):
+            yield fault("place", heading, text=heading.text, wanted=Term("at-indent"))
+        if demand["run_in"] and heading.kind == "numbered" and not heading.text.endswith("."):
+            yield fault("heading.run-in", heading, text=heading.text)
+
+
+@rule("heading.final-dot")
+def final_dot(document: Document, demand: Demand) -> Faults:
+    """No dot ends the heading of a part, section or subsection."""
+    for heading in _titled(document):
+        if len(heading.number) < 3 and FINAL_DOT.search(heading.title):
+            yield fault("final-dot", heading.lines[-1], text=heading.text)
+
+
+def hyphenations(lines: list[Line]) -> Faults:
+    for line in lines[:-1]:
+        if is_hyphenated(line.text):
+            # «техніко-економічний» breaks at a hyphen of its own.
+            compound = bool(re.search(r"(?i)\w{3}[оеь]-$|[a-z]-$", line.text))
+            yield fault("hyphenation", line, weak=compound, text=line.text.split()[-1])
+
+
+@rule("heading.hyphenation")
+def hyphenation(document: Document, demand: Demand) -> Faults:
+    """No word of a heading is hyphenated. What may be a compound word is advice."""
+    for heading in _titled(document):
+        yield from hyphenations(heading.lines)
+
+
+def is_underlined(line: Line, document: Document) -> bool:
+    return any(
+        0 < stroke.at - line.baseline <= 3.2
+        and line.left - 10 < stroke.start < line.middle < stroke.end < line.right + 10
+        for stroke in document.page(line.page).sheet.art.horizontals
+    )
+
+
+@rule("heading.underline")
+def underline(document: Document, demand: Demand) -> Faults:
+    """No line lies within 3 pt under a heading."""
+    for heading in _titled(document):
+        if any(is_underlined(line, document) for line in heading.lines):
+            yield fault("underlined", heading, text=heading.text)
+
+
+@rule("heading.gap")
+def gap(document: Document, demand: Demand) -> Faults:
+    """The distance between the baselines of a heading and of the text next to it, within 2 pt."""
+    least, most = demand["least"], demand["most"]
+    for heading in _titled(document):
+        pairs = [("heading.gap-after", document.neighbour(heading.lines[-1], 1), heading.lines[-1])]
+        if demand["before"]:
+            pairs.append(("heading.gap-before", document.neighbour(heading.lines[0], -1), heading.lines[0]))
+        for key, text, own in pairs:
+            if text and text.role == "text" and text.cyrillic > 10 and len(heading.number) < 3:
+                found = abs(text.baseline - own.baseline)
+                if not least - _GAP_TOLERANCE <= found <= most + _GAP_TOLERANCE:
+                    yield fault(key, heading, found=round(found), wanted=span(least, most))
+
+
+@rule("heading.orphan")
+def orphan(document: Document, demand: Demand) -> Faults:
+    """Something follows a heading on its page."""
+    for heading in _titled(document):
+        page, last = document.page(heading.page), heading.lines[-1]
+        followed = last is not page.lines[-1] or any(box.bottom > last.baseline for box in page.blocks)
+        if not (followed or heading.opens_page):
+            yield fault("heading.orphan", heading, text=heading.text)

@@ -1,0 +1,55 @@
+"""Lists in the text."""
+
+import re
+
+from pipeline.check.layout.document import Document
+from pipeline.check.layout.lists import Item, Listing
+from pipeline.check.messages import Term
+from pipeline.check.rules.kit import Demand, Faults, by_page, fault, rule, some
+from pipeline.check.rules.placement import stands
+
+
+def _continues_sentence(item: Item) -> bool:
+    return bool(re.match("[а-яіїєґ]{2}", item.text))
+
+
+def _is_introduced(listing: Listing) -> bool:
+    return listing.lead is not None and listing.lead.text.endswith(":")
+
+
+@rule("list.marker")
+def marker(document: Document, demand: Demand) -> Faults:
+    """Items open with a dash, «а)» or «1)». A list away from the indent, or with no colon before it, is advice."""
+    for listing in some(document.lists, "no-lists"):
+        first, lead = listing.items[0], listing.lead
+        bullets = [item.lines[0] for item in listing.items if item.style == "bullet"]
+        yield from (fault("list.bullet", spot) for spot in by_page(bullets))
+        for item in listing.items:
+            if item.style == "letter" and item.marker[0] in demand["skipped_letters"]:
+                yield fault(
+                    "list.letter", item.lines[0], marker=item.marker, letters=", ".join(demand["skipped_letters"])
+                )
+        if first.style == "numbered sentence":
+            if _is_introduced(listing) and all(map(_continues_sentence, listing.items)):
+                yield fault("list.dotted", first.lines[0])
+        elif _is_introduced(listing) and not stands("indent", first.lines[0], document, demand):
+            yield fault("list.place", first.lines[0], weak=True, wanted=Term("at-indent"))
+        elif demand["colon"] and lead and lead.role == "text" and lead.cyrillic > 10 and lead.text[-1].isalpha():
+            yield fault("list.colon", lead, weak=True)
+
+
+@rule("list.punctuation")
+def punctuation(document: Document, demand: Demand) -> Faults:
+    """Items that continue a sentence end with a semicolon, and the last with a dot."""
+    marks = (";", ":", *([","] if demand["allow_comma"] else []))
+    for listing in some(document.lists, "no-lists"):
+        for item, following in zip(listing.items, [*listing.items[1:], None], strict=True):
+            if not (_continues_sentence(item) and _is_introduced(listing)):
+                continue
+            if following is None:
+                after = document.neighbour(item.lines[-1], 1)
+                closed = after is not None and after.role in ("text", "heading") and after.text[0].isupper()
+                if closed and item.text[-1].isalpha() and not document.body.is_full(item.lines[-1]):
+                    yield fault("list.last", item.lines[-1])
+            elif following.style == item.style and not item.text.endswith(marks):
+                yield fault("list.item", item.lines[-1])

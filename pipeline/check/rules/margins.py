@@ -1,0 +1,133 @@
+"""The margins, and whatever runs into them."""
+
+from collections.abc import Iterator
+
+from pipeline.check.geometry import MM, Box
+from pipeline.check.layout.body import text_end
+from pipeline.check.layout.document import Document
+from pipeline.check.layout.lines import Line
+from pipeline.check.layout.pages import Page
+from pipeline.check.messages import Term
+from pipeline.check.rules.kit import Demand, Faults, NotChecked, Spot, by_page, fault, millimetres, rule, some
+from pipeline.profiles import Profile
+
+_SIDES = ("left", "top", "right", "bottom")
+_SHORT_BY = 0.5 * MM
+_CAPITAL_HEIGHT = 0.66
+# Word hangs the border of a table about 2 mm outside the text.
+_OVERHANG = 2.5 * MM
+_SMALL_BLOCK = 15 * MM
+
+
+def _least(profile: Profile, side: str) -> float:
+    stated = profile.rules.get(f"margin.{side}", {}).get("minimum")
+    return float(stated or getattr(profile.page, f"margin_{side}")) * MM
+
+
+@rule("margin.left", "margin.right", needs="prose")
+def sides(document: Document, demand: Demand) -> Faults:
+    """The edge that most body lines share: at most 0.5 mm short of a minimum, or within 1 mm of an exact value."""
+    side, body = demand.rule.partition(".")[2], document.body
+    least = _least(demand.profile, side)
+    found = body.left if side == "left" else document.sheet_width - body.right
+    shown = body.wraps if side == "left" else body.justified
+    if found < least - (MM if demand["exact"] else _SHORT_BY) or (demand["exact"] and shown and found > least + MM):
+        key = "margin.exact" if demand["exact"] else "margin.least"
+        for page, box in by_page(line for line in document.body_lines if document.has_usual_edges(line.page)):
+            edges = (0, body.left) if side == "left" else (body.right, document.sheet_width)
+            strip = Spot(page, Box(edges[0], box.top, edges[1], box.bottom))
+            yield fault(key, strip, side=Term(side), found=millimetres(found), wanted=least / MM)
+    elif demand["exact"] and not shown and found > least + MM:
+        raise NotChecked("ragged")
+
+
+def _measured_pages(document: Document) -> list[Page]:
+    """A drawing in its own frame among the appendices has no margins."""
+    return [page for page in document.pages if not (page.frame and page.number >= document.first_appendix_page)]
+
+
+def _text_of(document: Document) -> list[tuple[Page, list[Line]]]:
+    pages = [page for page in _measured_pages(document) if not page.sheet.landscape]
+    texts = [(page, [line for line in page.lines if line.letters > 3 and line.role != "label"]) for page in pages]
+    return [(page, lines) for page, lines in texts if lines]
+
+
+def _head_room(line: Line) -> float:
+    return line.baseline - _CAPITAL_HEIGHT * line.size
+
+
+@rule("margin.top", needs="text")
+def top(document: Document, demand: Demand) -> Faults:
+    """The first line of each page, page number aside. An exact value: some page comes within 3 mm of it."""
+    least = _least(demand.profile, "top")
+    firsts = some([lines[0] for _, lines in _text_of(document)], "no-prose")
+    values = {"side": Term("top"), "wanted": least / MM}
+    for line in firsts:
+        if _head_room(line) < least - _SHORT_BY:
+            yield fault("margin.least", line, found=millimetres(_head_room(line)), weak=False, **values)
+    highest = min(firsts, key=_head_room)
+    if demand["exact"] and _head_room(highest) > least + 3 * MM:
+        # A heading or a title may have space above it; only running text starts at the margin.
+        some([line for line in firsts if line.role == "text" and document.page(line.page).opens_with(line)], "no-prose")
+        yield fault("margin.exact", highest, found=millimetres(_head_room(highest)), weak=False, **values)
+
+
+def _least_bottom(page: Page, profile: Profile) -> float:
+    block = page.frame.block if page.frame and profile.page.frame else None
+    if profile.page.frame and block is None:
+        return min(_least(profile, "bottom"), _least(profile, "top"))
+    return _least(profile, "bottom") + (max(block.height - _SMALL_BLOCK, 0) if block else 0)
+
+
+@rule("margin.bottom", needs="text")
+def bottom(document: Document, demand: Demand) -> Faults:
+    """The last baseline of each page, page number aside; a tall title block raises the limit."""
+    for page, lines in some(_text_of(document), "no-prose"):
+        least, found = _least_bottom(page, demand.profile), page.sheet.height - lines[-1].baseline
+        if found < least - _SHORT_BY:
+            values = {"side": Term("bottom"), "found": millimetres(found), "wanted": millimetres(least)}
+            yield fault("margin.least", lines[-1], weak=False, **values)
+
+
+@rule("margin.overflow", needs="text")
+def overflow(document: Document, demand: Demand) -> Faults:
+    """No text, table or picture shows more than 2.5 mm inside a margin."""
+    for page in _measured_pages(document):
+        limits = _limits(page, document, demand.profile)
+        free = limits.grown(_OVERHANG)
+        worst: dict[tuple[str, str], tuple[float, Box]] = {}
+        for kind, box in _contents(page):
+            if free.left <= box.left and box.right <= free.right and free.top <= box.top and box.bottom <= free.bottom:
+                continue
+            depths = limits.left - box.left, limits.top - box.top, box.right - limits.right, box.bottom - limits.bottom
+            for side, depth in zip(_SIDES, depths, strict=True):
+                sideways = side in ("left", "right")
+                if depth > worst.get((kind, side), (_OVERHANG,))[0] and (sideways or kind != "text"):
+                    worst[kind, side] = depth, box
+        for (kind, side), (depth, box) in worst.items():
+            # A picture may have a white border, and text may be clipped.
+            if kind == "table" or document.has_ink(page.sheet, _beyond(box, free, side)):
+                spot = Spot(page.number, box)
+                yield fault("margin.overflow", spot, thing=Term(kind), side=Term(side), depth=millimetres(depth))
+
+
+def _limits(page: Page, document: Document, profile: Profile) -> Box:
+    left, top, right = (_least(profile, side) for side in _SIDES[:3])
+    low = _least_bottom(page, profile)
+    if document.has_prose:
+        # A margin that is too narrow throughout is reported once, by its own rule.
+        left, right = min(left, document.body.left), min(right, document.sheet_width - document.body.right)
+    if page.sheet.landscape:
+        left = top = right = low = min(left, top, right, low)
+    return Box(left, top, page.sheet.width - right, page.sheet.height - low)
+
+
+def _contents(page: Page) -> Iterator[tuple[str, Box]]:
+    yield from (("text", line.box._replace(right=text_end(line))) for line in page.lines)
+    yield from (("table", grid.box) for grid in page.grids)
+    yield from (("picture", box) for box in page.figures)
+
+
+def _beyond(box: Box, free: Box, side: str) -> Box:
+    opposite = _SIDES[(_SIDES.index(side) + 2) % 4]
+    return box._replace(**{opposite: getattr(free, side)})

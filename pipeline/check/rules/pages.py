@@ -1,0 +1,108 @@
+"""The sheets and their numbers."""
+
+from collections import Counter
+from itertools import pairwise
+
+from pipeline.check.geometry import MM, Box
+from pipeline.check.layout.body import left_edge
+from pipeline.check.layout.document import Document
+from pipeline.check.layout.lines import Line
+from pipeline.check.layout.pages import Page
+from pipeline.check.messages import Term
+from pipeline.check.rules.kit import Demand, Faults, NotChecked, Spot, fault, millimetres, rule, some
+
+_SIZES = {"A4": (210, 297), "A3": (297, 420), "A2": (420, 594), "A1": (594, 841), "A0": (841, 1189)}
+
+
+def whole(page: Page) -> Spot:
+    return Spot(page.number, page.box.grown(-4))
+
+
+@rule("page.size", needs="nothing")
+def size(document: Document, demand: Demand) -> Faults:
+    """Each sheet is A4 or a permitted larger size, either way up, within 1 mm."""
+    names = ["A4", *demand["larger"]]
+    for page in document.pages:
+        short, long = sorted((page.sheet.width / MM, page.sheet.height / MM))
+        if not any(abs(short - _SIZES[name][0]) <= 1 and abs(long - _SIZES[name][1]) <= 1 for name in names):
+            yield fault("page.size", whole(page), width=round(short), height=round(long), sizes=", ".join(names))
+
+
+@rule("page.one-sided", needs="nothing")
+def one_sided(document: Document, demand: Demand) -> Faults:
+    """Mirrored margins give advice; how the note is printed cannot be seen."""
+    odd, even = ([line for line in document.body_lines if line.page % 2 == parity] for parity in (1, 0))
+    if not demand.profile.page.frame and all(len({line.page for line in lines}) >= 3 for lines in (odd, even)):
+        left, other = left_edge(odd), left_edge(even)
+        shift = max(line.right for line in odd) - max(line.right for line in even)
+        if abs(left - other) > 3 * MM and abs(left - other - shift) < 3 * MM:
+            yield fault("page.mirrored", even[0], weak=True, odd=millimetres(left), even=millimetres(other))
+    raise NotChecked("paper")
+
+
+def _folios(document: Document) -> list[tuple[Page, Line]]:
+    return [(page, page.folio) for page in document.pages if page.folio and page not in document.title_pages]
+
+
+@rule("page.number.sequence", needs="text")
+def sequence(document: Document, demand: Demand) -> Faults:
+    """Pages after the title carry numbers that run without jumps. A constant offset is advice."""
+    pages = some([page for page in document.pages[1:] if _needs_number(page, document)], "one-page")
+    numbered = [(folio, page.printed_number or 0) for page, folio in _folios(document)]
+    for page in pages:
+        if page.folio is None:
+            early = bool(numbered) and page.number < numbered[0][0].page
+            apart = page.number >= document.first_appendix_page or page.sheet.landscape
+            yield fault("page.unnumbered", whole(page), weak=early or apart)
+    if numbered and numbered[0][1] != numbered[0][0].page:
+        yield fault("page.offset", numbered[0][0], weak=True, printed=numbered[0][1], sheet=numbered[0][0].page)
+    for (before, previous), (folio, number) in pairwise(numbered):
+        expected = previous + folio.page - before.page
+        if number != expected and not (demand["restarts"] and number <= 2):
+            appended = folio.page >= document.first_appendix_page
+            yield fault("page.jump", folio, weak=appended, printed=number, expected=expected)
+
+
+def _needs_number(page: Page, document: Document) -> bool:
+    hidden = page.number in document.unread_pages or (page.sheet.art.backdrop and page.frame is None)
+    return not (page.blank or hidden or page.number in document.front_pages)
+
+
+@rule("page.number.position", needs="text")
+def position(document: Document, demand: Demand) -> Faults:
+    """The number stands in the required place, the same on each page, and has no dot."""
+    folios = some([pair for pair in _folios(document) if document.has_usual_edges(pair[0].number)], "no-numbers")
+    wanted = demand.profile.page.number_position
+    places = [_place(page, folio.box, document) for page, folio in folios]
+    usual = Counter(places).most_common(1)[0][0]
+    if usual in demand["also"]:
+        wanted = usual
+    for (page, folio), place in zip(folios, places, strict=True):
+        # A drawing among the appendices has a title block of its own, and a frame may be a picture.
+        excused = page.number >= document.first_appendix_page if place == "frame" else page.sheet.art.backdrop
+        if place != wanted and not (excused and "frame" in (place, wanted)):
+            yield fault("page.position", folio, found=Term(place), wanted=Term(wanted))
+        elif folio.text.endswith(".") and not demand["allow_dot"]:
+            yield fault("page.dot", folio)
+
+
+def _place(page: Page, box: Box, document: Document) -> str:
+    if page.frame and page.frame.block and page.frame.block.meets(box):
+        return "frame"
+    body, width = document.body, page.sheet.width
+    end = "top" if box.top < page.sheet.height / 2 else "bottom"
+    if min(abs(box.middle - centre) for centre in (width / 2, (body.left + body.right) / 2)) <= 8 * MM:
+        return f"{end}-centre"
+    if box.right >= body.right - 10 * MM:
+        return f"{end}-right"
+    return f"{end}-left" if box.left <= body.left + 15 * MM else f"{end}-aside"
+
+
+@rule("page.number.title", needs="text")
+def title_number(document: Document, demand: Demand) -> Faults:
+    """The title page shows no number."""
+    title = some(document.title_pages, "no-title")[0]
+    if title.number in document.unread_pages:
+        raise NotChecked("no-text")
+    if title.folio:
+        yield fault("page.title-numbered", title.folio)

@@ -1,0 +1,147 @@
+"""The grids of tables, their heads and their parts on later pages."""
+
+import re
+from collections.abc import Sequence
+from itertools import pairwise
+
+from pipeline.check.geometry import MM
+from pipeline.check.layout.document import Document
+from pipeline.check.layout.grids import Cell, Grid
+from pipeline.check.layout.lines import folded
+from pipeline.check.layout.tables import TablePart
+from pipeline.check.messages import Term
+from pipeline.check.rules.captions import example
+from pipeline.check.rules.kit import Demand, Faults, Spot, fault, millimetres, rule, some
+from pipeline.check.rules.placement import stands
+
+_DITTO = re.compile(r"[-–—\s]*(?:[\"«»“”„″〃]{1,2}|//)[-–—\s]*")
+_SERIAL = re.compile(r"(?i)(№|n|номер)\s*(п\s*[/.\\]?\s*п|з\s*/\s*п|по порядку)")
+# Units and symbols are shorter, and an abbreviation ends in a consonant.
+_SMALL_WORD = re.compile(r"[а-яіїє]{5,}(?![/·.\w])")
+_FINAL_DOT = re.compile(r"[а-яіїє]{3}[аеиіїйоуыьюя]\.$")
+
+
+def _tables(document: Document) -> Sequence[TablePart]:
+    """A grid without a caption may be a form or a diagram."""
+    return some([part for part in document.table_parts if part.number], "no-ruled-tables")
+
+
+def _later_parts(document: Document) -> Sequence[tuple[TablePart, TablePart]]:
+    return some([(part.before, part) for part in _tables(document) if part.before], "no-split-tables")
+
+
+@rule("table.continuation")
+def continuation(document: Document, demand: Demand) -> Faults:
+    """A grid that ends one page and opens the next with the same columns has the required label there."""
+    pattern, align = demand.wording.table_continued, demand.profile.tables.label_align
+    accepted = {folded(words) for words in (pattern.partition("{")[0], *demand["also"])}
+    for _, part in _later_parts(document):
+        caption = part.caption
+        if caption is None:
+            if not demand["optional"]:
+                yield fault("table.unlabelled", part.grid, number=part.number, wanted=example(pattern))
+        elif folded(caption.word) not in accepted or caption.number != part.number:
+            yield fault("table.label", caption, text=caption.text, number=part.number, wanted=example(pattern))
+        elif not stands(align, caption.lines[0], document, demand, part.grid.box):
+            yield fault("place", caption, text=caption.text, wanted=Term(f"at-{align}"))
+
+
+def _letters(row: list[Cell]) -> list[str]:
+    """Sorted, because the same head may be broken into other lines."""
+    return sorted(folded("".join(cell.text for cell in row)))
+
+
+def _is_column_numbers(row: list[Cell]) -> bool:
+    return [cell.text for cell in row] == [str(number) for number in range(1, len(row) + 1)]
+
+
+@rule("table.header-repeat")
+def header_repeat(document: Document, demand: Demand) -> Faults:
+    """Each later part opens with the head of the first, or with column numbers where those are allowed."""
+    for before, part in _later_parts(document):
+        head, row = part.first.grid.rows[0], part.grid.rows[0]
+        numbers = demand["allow_numbers"] and _is_column_numbers(row)
+        # A part with other columns was split by columns, and has a head of its own.
+        if part.grid.has_columns_of(before.grid) and not numbers and _letters(row) != _letters(head):
+            # Numbers in the head go on from part to part when the columns do.
+            by_columns = bool(head[0].text) and row[0].text == head[0].text
+            if not by_columns:
+                yield fault(
+                    "table.head", Spot(part.grid.page, row[0].box._replace(right=row[-1].box.right)), number=part.number
+                )
+
+
+@rule("table.header-text")
+def header_text(document: Document, demand: Demand) -> Faults:
+    """Column heads open with a capital and have no final dot; no «№ п/п» where that is forbidden."""
+    for part in _tables(document):
+        for cell in part.grid.rows[0] if part.before is None else ():
+            spot, text = Spot(part.grid.page, cell.box), cell.text
+            if demand["case"] and _SMALL_WORD.match(text):
+                yield fault("caption.initial", spot, text=text)
+            if demand["case"] and _FINAL_DOT.search(text):
+                yield fault("final-dot", spot, text=text)
+            if not demand["allow_serial_column"] and _SERIAL.match(text):
+                yield fault("table.serial", spot)
+
+
+@rule("table.rules")
+def rules(document: Document, demand: Demand) -> Faults:
+    """The table is boxed, its head has no diagonal, and rows are tall enough where a height is set."""
+    parts = _tables(document)
+    continued = {part.before for part in parts}
+    for part in parts:
+        grid = part.grid
+        wanted = {"left", "right", *(["top"] if demand["top"] and not part.before else [])}
+        wanted |= {"bottom"} if part not in continued else set()
+        for side in sorted(wanted - _ruled_sides(grid)):
+            yield fault("table.open", grid, side=Term(side))
+        corner = grid.rows[0][0].box
+        for box in document.page(grid.page).sheet.art.diagonals:
+            if all(abs(one - other) < 4 for one, other in zip(box, corner, strict=True)):
+                yield fault("table.diagonal", Spot(grid.page, corner))
+        lowest, least = min(row[0].box.height for row in grid.rows), demand.profile.tables.row_height
+        if demand["rows"] and lowest < (least - 0.3) * MM:
+            yield fault("table.row", grid, found=millimetres(lowest), wanted=float(least))
+
+
+def _ruled_sides(grid: Grid) -> set[str]:
+    """A side counts if most of it is drawn: a corner cell may be left open."""
+    box, sides = grid.box, set()
+    for side, at in box._asdict().items():
+        strokes, length = (grid.verticals, box.height) if side in ("left", "right") else (grid.horizontals, box.width)
+        if sum(stroke.length for stroke in strokes if abs(stroke.at - at) < 4) > length / 2:
+            sides.add(side)
+    return sides
+
+
+@rule("table.rotation")
+def rotation(document: Document, demand: Demand) -> Faults:
+    """A table reads upright or with the note turned clockwise."""
+    for caption in some(document.captions_of("table"), "no-tables"):
+        shown = document.page(caption.page).sheet.to_shown
+        if shown.b > 0.5 or shown.a < -0.5:
+            yield fault("table.rotation", caption, text=caption.text)
+
+
+@rule("table.ditto")
+def ditto(document: Document, demand: Demand) -> Faults:
+    """No ditto mark stands under a number."""
+    for part in _tables(document):
+        for upper, lower in pairwise(part.grid.rows):
+            for above, cell in zip(upper, lower, strict=True) if len(upper) == len(lower) else ():
+                if _DITTO.fullmatch(cell.text) and re.fullmatch(r"[\d\s.,−-]*\d", above.text):
+                    yield fault("table.ditto", Spot(part.grid.page, cell.box))
+
+
+@rule("table.empty-cell")
+def empty_cell(document: Document, demand: Demand) -> Faults:
+    """A cell with no data has a dash. Heads, subheads, totals and cells with pictures are left out."""
+    for part in _tables(document):
+        sheet = document.page(part.grid.page).sheet
+        drawn = [*sheet.art.pictures, *sheet.art.shapes, *(box for _, box in sheet.turned_words)]
+        for row in part.grid.rows[1:]:
+            empty = [cell for cell in row[1:] if not cell.lines and not any(cell.box.meets(box) for box in drawn)]
+            total = re.match("(?i)разом|всього|усього|итого|всего|сум|[Σ∑]", row[0].text)
+            if empty and len(empty) < len(row) - 1 and row[0].lines and not total:
+                yield fault("table.empty", Spot(part.grid.page, empty[0].box))

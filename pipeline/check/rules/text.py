@@ -1,0 +1,153 @@
+"""The type of the running text and the shape of its paragraphs."""
+
+import re
+from collections.abc import Callable, Iterator
+from itertools import groupby
+
+from pipeline.check.geometry import MM
+from pipeline.check.layout.body import SIZE_TOLERANCE, commonest_family
+from pipeline.check.layout.document import Document
+from pipeline.check.layout.lines import Line
+from pipeline.check.rules.kit import (
+    Demand,
+    Faults,
+    NotChecked,
+    Remark,
+    Spot,
+    by_page,
+    fault,
+    millimetres,
+    rule,
+    some,
+    span,
+)
+from pipeline.profiles import LINE_HEIGHT
+
+_TIMES = "Times New Roman"
+_STAND_INS = {
+    _TIMES: "liberationserif|tinos|ptastraserif|tempora|texgyretermes|nimbusrom|times",
+    "Arial": "liberationsans|arimo|helvetica|nimbussan|texgyreheros",
+}
+_SPACING_TOLERANCE = 0.08
+# What TeX calls one and a half is 1.27 in Word's terms.
+_TEX_SHARE = 1.27 / 1.5
+
+
+def _key(family: str) -> str:
+    return re.sub(r"[\W_]", "", family.lower())
+
+
+def _passages(lines: list[Line], odd: Callable[[Line], bool], least: int) -> Iterator[list[Line]]:
+    """Runs of adjacent lines that all differ from the rule."""
+    for _, run in groupby(enumerate(filter(odd, lines)), key=lambda pair: pair[1].index - pair[0]):
+        passage = [line for _, line in run]
+        if len(passage) >= least:
+            yield passage
+
+
+@rule("font.family", needs="prose")
+def family(document: Document, demand: Demand) -> Faults:
+    """The commonest family of the body. A metric twin passes with a remark; a passage in another face is advice."""
+    wanted = [_TIMES, *demand["also"]]
+    accepted = re.compile("|".join(_STAND_INS.get(name, re.escape(_key(name))) for name in wanted))
+    usual = commonest_family(document.body_lines)
+    if not usual:
+        raise NotChecked("unnamed-font")
+    if not accepted.match(_key(usual)):
+        for spot in by_page(document.body_lines):
+            yield fault("font.family", spot, found=usual, wanted=" / ".join(wanted))
+        return
+    if not any(_key(usual).startswith(_key(name)) for name in wanted):
+        twin = next(name for name in wanted if re.match(_STAND_INS.get(name, "$"), _key(usual)))
+        yield Remark("stand-in", {"found": usual, "wanted": twin})
+    others = {font for font in document.fonts if font.family and not accepted.match(_key(font.family))}
+    others = {font for font in others if not (font.maths or font.mono)}
+
+    def in_other_face(line: Line) -> bool:
+        return sum(word.font in others for word in line.words) > 0.8 * len(line.words)
+
+    for passage in _passages(document.body_lines, in_other_face, 2) if others else ():
+        for spot in by_page(passage):
+            yield fault("font.family", spot, weak=True, found=commonest_family(passage), wanted=" / ".join(wanted))
+
+
+@rule("font.size", needs="prose")
+def size(document: Document, demand: Demand) -> Faults:
+    """The commonest size of the body, within 0.4 pt. A passage in another size is advice."""
+    printed = demand.profile.text.font_size
+    low, high = demand["minimum"] or printed, demand["maximum"] or printed
+
+    def is_wrong(size: float) -> bool:
+        return not low - SIZE_TOLERANCE <= size <= high + SIZE_TOLERANCE
+
+    if is_wrong(document.body.size):
+        for spot in by_page(document.body_lines):
+            yield fault("font.size", spot, found=round(document.body.size * 2) / 2, wanted=span(low, high))
+        return
+    firsts = document.body.left + (document.body.indent or 0)
+    for passage in _passages(document.prose_lines, lambda line: is_wrong(line.size), 4):
+        # Notes and footnotes may be smaller, and they are no paragraphs of the body.
+        if abs(passage[0].left - firsts) < MM and not re.match(r"Прим|П р и|[\d*]", passage[0].text):
+            for spot in by_page(passage):
+                yield fault("font.size", spot, weak=True, found=round(passage[0].size * 2) / 2, wanted=span(low, high))
+
+
+@rule("font.color", needs="prose")
+def colour(document: Document, demand: Demand) -> Faults:
+    """Words of the body, headings and captions are black: no channel above 0.15. A coloured link is advice."""
+    for line in [*document.body_lines, *(line for line in document.main_lines if line.role in ("heading", "caption"))]:
+        coloured = [word for word in line.words if not word.black and len(word.text) > 2]
+        if coloured:
+            box = coloured[0].box._replace(right=coloured[-1].right)
+            wordy = any(re.search("[а-яіїєА-ЯІЇЄ]{3}", word.text) for word in coloured)
+            yield fault("font.color", Spot(line.page, box), weak=not wordy and len(coloured) < 4)
+
+
+@rule("font.weight", needs="prose")
+def weight(document: Document, demand: Demand) -> Faults:
+    """No passage of three lines or more is bold, or italic where upright type is required."""
+    for passage in _passages(document.body_lines, lambda line: line.bold, 3):
+        yield from (fault("font.bold", spot) for spot in by_page(passage))
+    if demand["upright"]:
+        for passage in _passages(document.body_lines, lambda line: all(word.font.italic for word in line.words), 3):
+            yield from (fault("font.italic", spot) for spot in by_page(passage))
+
+
+@rule("line.spacing", needs="prose")
+def spacing(document: Document, demand: Demand) -> Faults:
+    """The usual pitch over 1.15 × size, within 0.08. One and a half in TeX's tighter sense is advice."""
+    body, low = document.body, demand.profile.text.line_spacing
+    if not body.wraps:
+        raise NotChecked("no-prose")
+    high, found = max(low, demand["maximum"]), body.pitch / (LINE_HEIGHT * body.size)
+    if 0 < demand["single_from_pages"] <= len(document.pages):
+        low = 1
+    if not low - _SPACING_TOLERANCE <= found <= high + _SPACING_TOLERANCE:
+        # Word multiplies the font's own line height, and that of most fonts exceeds Times's.
+        taller_font = high < found < 1.2 * high and not re.match(
+            _STAND_INS[_TIMES], _key(commonest_family(document.body_lines))
+        )
+        weak = taller_font or _TEX_SHARE * low <= found < low
+        for spot in by_page(document.body_lines):
+            values = {"found": round(found, 2), "pitch": round(body.pitch, 1), "wanted": span(low, high)}
+            yield fault("line.spacing", spot, weak=weak, **values)
+
+
+@rule("paragraph.indent", needs="prose")
+def indent(document: Document, demand: Demand) -> Faults:
+    """First lines of paragraphs, lists aside, have the required indent and the same one throughout, within 1 mm."""
+    printed, body = demand.profile.text.indent, document.body
+    low, high = demand["minimum"] or printed, demand["maximum"] or printed
+    usual = body.indent or 0
+
+    def is_allowed(found: float) -> bool:
+        return low - 1 <= found / MM <= high + 1
+
+    for line in some(document.first_lines, "no-prose"):
+        found = line.left - body.left
+        if abs(found - usual) <= MM:
+            found = usual
+        if not is_allowed(found):
+            yield fault("paragraph.indent", line, found=millimetres(found), wanted=span(low, high))
+        elif found != usual and is_allowed(usual):
+            yield fault("paragraph.uneven", line, found=millimetres(found), usual=millimetres(usual))
