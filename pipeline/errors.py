@@ -23,9 +23,13 @@ class WorkError(ZapiskaError):
 
 
 class MachineError(ZapiskaError):
-    """The machine lacks something, or TeX failed."""
+    """The machine lacks something."""
 
     exit_code = 3
+
+
+class TexFailure(MachineError):
+    """TeX stopped, or set something wrongly. The folder that it ran in holds the log."""
 
 
 def unknown(kind: str, name: str, known: Iterable[str]) -> str:

@@ -1,0 +1,1 @@
+"""Units, expressions and the sheet. Knows nothing of files, figures or LaTeX."""

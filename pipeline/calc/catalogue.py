@@ -1,0 +1,106 @@
+"""Catalogues and standard series: rows of quantities, and the rules that pick one."""
+
+from collections.abc import Callable, Iterator, Mapping
+from dataclasses import dataclass
+
+from pipeline.calc.numbers import GIVEN_DIGITS
+from pipeline.calc.rounding import Adopted, Rounding
+from pipeline.calc.terms import Symbol, Term
+from pipeline.errors import InputError, NoSolution, WorkError, unknown
+
+
+@dataclass(frozen=True, eq=False)
+class Row:
+    """One line of a table. `source` says where its figures come from; `place` says where it stands, for messages."""
+
+    cells: Mapping[str, str | float]
+    units: Mapping[str, str]
+    source: str
+    place: str
+
+    def has(self, column: str) -> bool:
+        return self._cell(column) != ""
+
+    def text(self, column: str = "designation") -> str:
+        cell = self._cell(column)
+        return cell if isinstance(cell, str) else f"{cell:.{GIVEN_DIGITS}g}"
+
+    def term(self, column: str, symbol: str = "", meaning: str = "") -> Symbol:
+        cell = self._cell(column)
+        try:
+            return Symbol(symbol, float(cell), self.units.get(column, ""), meaning)
+        except ValueError:
+            raise InputError(f"{self.place}: column '{column}' must hold a number, not '{cell}'.") from None
+
+    def replaced(self, values: Mapping[str, str | Symbol], source: str) -> "Row":
+        """This row with some cells given anew, as when a student enters the data of a real part."""
+        cells = {
+            column: value if isinstance(value, str) else value.to(self.units.get(column, ""))
+            for column, value in values.items()
+        }
+        return Row({**self.cells, **cells}, self.units, source, self.place)
+
+    def _cell(self, column: str) -> str | float:
+        if column not in self.cells:
+            raise WorkError(f"{self.place}: {unknown('column', column, self.cells)}")
+        return self.cells[column]
+
+
+@dataclass(frozen=True)
+class Catalogue:
+    """Rows in the order of their file."""
+
+    name: str
+    rows: tuple[Row, ...]
+
+    def __iter__(self) -> Iterator[Row]:
+        return iter(self.rows)
+
+    def __add__(self, other: "Catalogue") -> "Catalogue":
+        return Catalogue(f"{self.name} and {other.name}", self.rows + other.rows)
+
+    def where(self, keep: Callable[[Row], object]) -> "Catalogue":
+        return Catalogue(self.name, tuple(row for row in self.rows if keep(row)))
+
+    def row(self, column: str, value: str | float) -> Row:
+        """The row whose `column` is `value`."""
+        wanted = value if isinstance(value, str) else f"{value:.{GIVEN_DIGITS}g}"
+        for row in self.rows:
+            if row.text(column) == wanted:
+                return row
+        raise InputError(
+            f"{self.name}: {unknown(column, wanted, dict.fromkeys(row.text(column) for row in self.rows))}"
+        )
+
+    def at_least(self, column: str, needed: Term, advice: str = "") -> Row:
+        """The row with the least `column` that is not below `needed`; the first of equals."""
+        enough = [row for row in self.rows if row.term(column) >= needed]
+        if not enough:
+            raise self._exhausted(column, needed, "at least", max, advice)
+        return min(enough, key=lambda row: row.term(column)._si)
+
+    def at_most(self, column: str, limit: Term, advice: str = "") -> Row:
+        """The row with the greatest `column` that is not above `limit`; the first of equals."""
+        within = [row for row in self.rows if row.term(column) <= limit]
+        if not within:
+            raise self._exhausted(column, limit, "at most", min, advice)
+        return max(within, key=lambda row: row.term(column)._si)
+
+    def series(self, column: str, advice: str = "") -> Rounding:
+        """A rule that rounds up to the values of `column`."""
+
+        def rounded(term: Term) -> Adopted:
+            row = self.at_least(column, term, advice)
+            return Adopted(row.term(column), row.source)
+
+        return rounded
+
+    def _exhausted(
+        self, column: str, bound: Term, relation: str, extreme: Callable[[list[float]], float], advice: str
+    ) -> NoSolution:
+        if not self.rows:
+            return NoSolution(f"{self.name} has no suitable row. {advice}".strip())
+        unit = self.rows[0].term(column).unit
+        end = extreme([row.term(column).to(unit) for row in self.rows])
+        needed, found = (f"{value:.6g} {unit}".strip() for value in (bound.to(unit), end))
+        return NoSolution(f"'{column}' must be {relation} {needed}, but {self.name} ends at {found}. {advice}".strip())

@@ -1,0 +1,86 @@
+"""How many digits of a number are shown, and how it is spelt in plain text."""
+
+import math
+from dataclasses import dataclass
+from decimal import ROUND_HALF_UP, Decimal
+
+USUAL_DIGITS = 4
+# A value that was given, not computed, is shown as it was given, up to this length.
+GIVEN_DIGITS = 7
+MOST_DIGITS = 15
+
+_SMALLEST_PLAIN_EXPONENT = -4
+_LARGEST_PLAIN_EXPONENT = 4
+_SUPERSCRIPTS = str.maketrans("-0123456789", "⁻⁰¹²³⁴⁵⁶⁷⁸⁹")
+NO_BREAK_SPACE = "\u00a0"
+
+
+@dataclass(frozen=True)
+class Numeral:
+    """A rounded number: `digits` (without a sign, with a decimal point) times ten to `exponent`."""
+
+    negative: bool
+    digits: str
+    exponent: int
+    last_place: float
+
+    @property
+    def value(self) -> float:
+        return float(f"{'-' * self.negative}{self.digits}e{self.exponent}")
+
+    def mantissa(self, comma: str, group_gap: str) -> str:
+        whole, _, fraction = self.digits.partition(".")
+        if len(whole) > 4:
+            whole = f"{int(whole):,}".replace(",", group_gap)
+        return whole + (comma + fraction if fraction else "")
+
+    def __str__(self) -> str:
+        power = f"·10{superscript(self.exponent)}" if self.exponent else ""
+        return "−" * self.negative + self.mantissa(",", NO_BREAK_SPACE) + power
+
+
+def superscript(number: int) -> str:
+    return str(number).translate(_SUPERSCRIPTS)
+
+
+def numeral(value: float, digits: int = USUAL_DIGITS) -> Numeral:
+    """`value` to `digits` significant digits, halves upwards as on paper, without trailing zeros."""
+    if value == 0:
+        return Numeral(False, "0", 0, 10.0 ** (1 - digits))
+    exact = Decimal(f"{abs(value):.{MOST_DIGITS}g}")
+    magnitude = exact.adjusted()
+    if _is_written_out(exact):
+        # Zeros in place of whole units would look like digits, so the whole part is never rounded.
+        digits = max(digits, magnitude + 1)
+    place = magnitude - digits + 1
+    rounded = exact.quantize(Decimal(1).scaleb(place), ROUND_HALF_UP).normalize()
+    exponent = 0 if _is_written_out(exact) or _is_small_plain(rounded) else rounded.adjusted()
+    return Numeral(value < 0, f"{rounded.scaleb(-exponent):f}", exponent, 10.0**place)
+
+
+def fixed(value: float, decimals: int) -> Numeral:
+    """`value` with exactly `decimals` places, for a column of figures."""
+    rounded = Decimal(f"{value:.{MOST_DIGITS}g}").quantize(Decimal(1).scaleb(-decimals), ROUND_HALF_UP)
+    return Numeral(rounded < 0, f"{abs(rounded):f}", 0, 10.0**-decimals)
+
+
+def spell(value: float, digits: int = USUAL_DIGITS) -> str:
+    """`value` as a note prints it: `4,949`, `12 500`, `4,2·10⁻⁶`."""
+    return str(numeral(value, digits))
+
+
+def is_close(left: float, right: float) -> bool:
+    """Equal but for the noise of binary arithmetic: 0.3 · 60 is 18."""
+    return math.isclose(left, right, rel_tol=1e-9)
+
+
+def _is_small_plain(number: Decimal) -> bool:
+    return _SMALLEST_PLAIN_EXPONENT <= number.adjusted() <= 0
+
+
+def _is_written_out(number: Decimal) -> bool:
+    """True for 12 125,2 and for a catalogue's 236 500; false for 2·10⁵ and for 1,254·10⁵ that was rounded."""
+    if 0 <= number.adjusted() <= _LARGEST_PLAIN_EXPONENT:
+        return True
+    is_whole = number == number.to_integral_value()
+    return number.adjusted() == _LARGEST_PLAIN_EXPONENT + 1 and is_whole and number % 10_000 != 0

@@ -1,0 +1,38 @@
+"""Rules that turn a calculated value into the one that is adopted."""
+
+import math
+from collections.abc import Callable
+from dataclasses import dataclass
+
+from pipeline.calc.terms import Symbol, Term
+
+# Lets 0.3 · 60 mm stay 18 mm although binary arithmetic makes it a hair more.
+_SLACK = 1e-9
+
+
+@dataclass(frozen=True)
+class Adopted:
+    value: Term
+    source: str = ""
+
+
+Rounding = Callable[[Term], Adopted]
+
+
+def up(step: float = 1, unit: str = "") -> Rounding:
+    """To the next multiple of `step`."""
+    return _to_multiple(step, unit, lambda steps: math.ceil(steps - _SLACK))
+
+
+def down(step: float = 1, unit: str = "") -> Rounding:
+    """To the previous multiple of `step`."""
+    return _to_multiple(step, unit, lambda steps: math.floor(steps + _SLACK))
+
+
+def nearest(step: float = 1, unit: str = "") -> Rounding:
+    """To the nearest multiple of `step`, halves upwards."""
+    return _to_multiple(step, unit, lambda steps: math.floor(steps + 0.5 + _SLACK))
+
+
+def _to_multiple(step: float, unit: str, whole: Callable[[float], int]) -> Rounding:
+    return lambda term: Adopted(Symbol("", whole(term.to(unit) / step) * step, unit))

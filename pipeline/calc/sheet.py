@@ -1,0 +1,288 @@
+"""The sheet on which a work's calculation is written."""
+
+from collections.abc import Callable, Iterable, Iterator, Mapping
+from contextlib import contextmanager
+from dataclasses import dataclass, field
+from typing import Any, Generic, TypeVar
+
+from pipeline.calc.catalogue import Catalogue, Row
+from pipeline.calc.comparison import describe_failure
+from pipeline.calc.functions import angular, revolutions
+from pipeline.calc.numbers import GIVEN_DIGITS, USUAL_DIGITS
+from pipeline.calc.records import Check, Fact, Result, Step, Value
+from pipeline.calc.rounding import Rounding
+from pipeline.calc.spelling import equation_text
+from pipeline.calc.terms import Condition, Symbol, Term
+from pipeline.calc.units import unit as parse_unit
+from pipeline.errors import NoSolution, WorkError, unknown
+
+Candidate = TypeVar("Candidate")
+Outcome = TypeVar("Outcome")
+_Entry = TypeVar("_Entry")
+
+
+@dataclass
+class Records:
+    """All that was written on a sheet, by full key."""
+
+    results: dict[str, Result] = field(default_factory=dict)
+    checks: dict[str, Check] = field(default_factory=dict)
+    kept: dict[str, Any] = field(default_factory=dict)
+    warnings: list[str] = field(default_factory=list)
+
+
+@dataclass(frozen=True)
+class Trial(Generic[Candidate]):
+    """One pass of a redesign: what was tried, what came out, and the keys of the checks that failed."""
+
+    candidate: Candidate
+    sheet: "Sheet"
+    failed: tuple[str, ...]
+
+
+class Sheet:
+    """Steps, selections and checks under their keys. Templates and drawings read them back by the same keys."""
+
+    def __init__(
+        self,
+        inputs: Mapping[str, Symbol | str] | None = None,
+        catalogues: Callable[[str], Catalogue] | None = None,
+        language: str = "ru",
+    ):
+        self._language = language
+        self._inputs = inputs or {}
+        self._catalogues = catalogues
+        self._records = Records()
+        self._prefix = ""
+        self._parent: Sheet | None = None
+
+    def section(self, name: str) -> "Sheet":
+        """A view of this sheet whose keys begin with `name.`."""
+        return self._view(self._records, f"{self._prefix}{name}.", self._parent)
+
+    def step(
+        self,
+        key: str,
+        symbol: str,
+        formula: Term,
+        unit: str,
+        meaning: str,
+        *,
+        adopt: Rounding | None = None,
+        digits: int = USUAL_DIGITS,
+    ) -> Symbol:
+        """Calculate `formula` in `unit`. With `adopt`, the rounded value is the result."""
+        with self._blaming(f"step '{self._prefix}{key}'"):
+            formula = _counting_rotation_as(formula, unit)
+            calculated = Symbol(symbol, formula.to(unit), unit, meaning, digits=digits)
+            if adopt is None:
+                step = Step(calculated, formula, calculated)
+            else:
+                adopted = adopt(calculated)
+                result = Symbol(symbol, adopted.value.to(unit), unit, meaning)
+                step = Step(result, formula, calculated, adopt, adopted.source)
+        self._write(self._records.results, key, step)
+        return step.symbol
+
+    def value(
+        self, key: str, symbol: str, value: Term | float, unit: str, meaning: str, *, digits: int | None = None
+    ) -> Symbol:
+        """Record a quantity that has no formula to print: one looked up, adopted, measured or found numerically."""
+        with self._blaming(f"value '{self._prefix}{key}'"):
+            number = value.to(unit) if isinstance(value, Term) else float(value)
+            if digits is None:
+                digits = value._digits if isinstance(value, Symbol) else _digits_of(number)
+            result = Symbol(symbol, number, unit, meaning, digits=digits)
+        self._write(self._records.results, key, Value(result))
+        return result
+
+    def fact(self, key: str, text: str) -> str:
+        """Record a result in words."""
+        self._write(self._records.results, key, Fact(text))
+        return text
+
+    def catalogue(self, name: str) -> Catalogue:
+        """The work's table `name.csv`."""
+        if self._catalogues is None:
+            raise WorkError(f"this sheet has no catalogues, so '{name}' cannot be read.")
+        return self._catalogues(name)
+
+    def select(self, key: str, row: Row, column: str = "designation") -> Row:
+        """Record a catalogue row as the part that was chosen, with the row's provenance."""
+        self._write(self._records.results, key, Fact(row.text(column), row))
+        return row
+
+    def check(
+        self,
+        key: str,
+        conditions: Condition | Iterable[Condition],
+        title: str,
+        *,
+        advisory: bool = False,
+        advice: str = "",
+    ) -> bool:
+        """Record whether the conditions hold. `title` names them in the note; `advice` is for the terminal."""
+        listed = (conditions,) if isinstance(conditions, Condition) else tuple(conditions)
+        with self._blaming(f"check '{self._prefix}{key}'"):
+            verdicts = [bool(condition) for condition in listed]
+        self._write(self._records.checks, key, Check(title, listed, all(verdicts), advisory, advice))
+        return all(verdicts)
+
+    def require(self, key: str, conditions: Condition | Iterable[Condition], title: str, advice: str) -> None:
+        """A check without which there is no design."""
+        if not self.check(key, conditions, title, advice=advice):
+            raise NoSolution(describe_failure(self._prefix + key, self._records.checks[self._prefix + key]))
+
+    def warn(self, message: str) -> None:
+        """Tell the user something in the terminal and in `results.json`."""
+        self._records.warnings.append(message)
+
+    def keep(self, key: str, thing: object) -> None:
+        """Keep anything else that a template or a drawing needs. It is not written to `results.json`."""
+        self._write(self._records.kept, key, thing)
+
+    def search(
+        self, key: str, candidates: Iterable[Candidate], attempt: Callable[["Sheet", Candidate], Outcome], advice: str
+    ) -> Outcome:
+        """Write down the first candidate whose checks all hold. The trials are kept under `key`."""
+        trials: list[Trial[Candidate]] = []
+        for candidate in candidates:
+            outcome = self._try(candidate, attempt, trials)
+            if not trials[-1].failed:
+                self._accept(key, trials)
+                return outcome
+        last = f" The last one tried: {trials[-1].sheet._first_failure()}" if trials else ""
+        raise NoSolution(f"no candidate for '{self._prefix}{key}' meets the conditions.{last} {advice}")
+
+    def redesign(
+        self,
+        key: str,
+        first: Candidate,
+        attempt: Callable[["Sheet", Candidate], Outcome],
+        remedy: Callable[[Trial[Candidate]], Candidate | None],
+        passes: int,
+    ) -> Outcome:
+        """Repeat `attempt` while `remedy` has a new candidate. The last pass stands, with any checks that it fails."""
+        trials: list[Trial[Candidate]] = []
+        outcome = self._try(first, attempt, trials)
+        while trials[-1].failed and len(trials) < passes and (candidate := remedy(trials[-1])) is not None:
+            outcome = self._try(candidate, attempt, trials)
+        self._accept(key, trials)
+        return outcome
+
+    def __getitem__(self, key: str) -> Symbol:
+        """The numeric result under `key`, or else the input."""
+        entry = self._entry(key)
+        if isinstance(entry, Fact):
+            raise WorkError(f"'{key}' is a text, not a number: read it with text().")
+        return entry.symbol
+
+    def __contains__(self, key: str) -> bool:
+        return self._find(lambda records: records.results, key) is not None or key in self._inputs
+
+    def text(self, key: str) -> str:
+        """The result in words under `key`, or else the input."""
+        entry = self._entry(key)
+        if not isinstance(entry, Fact):
+            raise WorkError(f"'{key}' is a number, not a text.")
+        return entry.text
+
+    def row(self, key: str) -> Row:
+        """The catalogue row that was selected under `key`."""
+        entry = self._entry(key)
+        if not isinstance(entry, Fact) or entry.row is None:
+            raise WorkError(f"'{key}' is not a catalogue selection.")
+        return entry.row
+
+    def label(self, quantity: str | Symbol, unit: str | None = None) -> str:
+        """A symbol with its value, as text for a drawing or a sentence: `$Q$ = 5 кН`."""
+        return equation_text(self[quantity] if isinstance(quantity, str) else quantity, self._language, unit)
+
+    def holds(self, key: str) -> bool:
+        return self._check(key).holds
+
+    def kept(self, key: str) -> Any:
+        """What `keep` was given, or the list of trials of a search or a redesign."""
+        return self._lookup(lambda records: records.kept, key, "kept item")
+
+    def _entry(self, key: str) -> Result:
+        if self._find(lambda records: records.results, key) is None and key in self._inputs:
+            given = self._inputs[key]
+            return Fact(given) if isinstance(given, str) else Value(given)
+        return self._lookup(lambda records: records.results, key, "result")
+
+    def _check(self, key: str) -> Check:
+        return self._lookup(lambda records: records.checks, key, "check")
+
+    def _lookup(self, shelf: Callable[[Records], dict[str, _Entry]], key: str, kind: str) -> _Entry:
+        found = self._find(shelf, key)
+        if found is None:
+            raise WorkError(unknown(kind, key, shelf(self._records)))
+        return found[0]
+
+    def _find(self, shelf: Callable[[Records], dict[str, _Entry]], key: str) -> tuple[_Entry] | None:
+        for full_key in (self._prefix + key, key):
+            sheet: Sheet | None = self
+            while sheet is not None:
+                if full_key in shelf(sheet._records):
+                    return (shelf(sheet._records)[full_key],)
+                sheet = sheet._parent
+        return None
+
+    def _write(self, shelf: dict[str, _Entry], key: str, entry: _Entry) -> None:
+        _write_once(shelf, self._prefix + key, entry)
+
+    def _view(self, records: Records, prefix: str, parent: "Sheet | None") -> "Sheet":
+        view = Sheet(None, self._catalogues, self._language)
+        view._inputs, view._records, view._prefix, view._parent = self._inputs, records, prefix, parent
+        return view
+
+    def _try(
+        self, candidate: Candidate, attempt: Callable[["Sheet", Candidate], Outcome], trials: list[Trial[Candidate]]
+    ) -> Outcome:
+        scratch = self._view(Records(), self._prefix, self)
+        outcome = attempt(scratch, candidate)
+        failed = (key for key, check in scratch._records.checks.items() if not check.holds and not check.advisory)
+        trials.append(Trial(candidate, scratch, tuple(key.removeprefix(self._prefix) for key in failed)))
+        return outcome
+
+    def _accept(self, key: str, trials: list[Trial[Candidate]]) -> None:
+        accepted = trials[-1].sheet._records
+        for name in ("results", "checks", "kept"):
+            for full_key, entry in getattr(accepted, name).items():
+                _write_once(getattr(self._records, name), full_key, entry)
+        self._records.warnings += accepted.warnings
+        self.keep(key, trials)
+
+    def _first_failure(self) -> str:
+        checks = self._records.checks.items()
+        return next(describe_failure(key, check) for key, check in checks if not check.holds and not check.advisory)
+
+    @contextmanager
+    def _blaming(self, place: str) -> Iterator[None]:
+        try:
+            yield
+        except (WorkError, NoSolution) as error:
+            raise type(error)(f"{place}: {error}") from None
+
+
+def _write_once(shelf: dict[str, _Entry], key: str, entry: _Entry) -> None:
+    if key in shelf:
+        raise WorkError(f"the key '{key}' is used twice.")
+    shelf[key] = entry
+
+
+def _digits_of(number: float) -> int:
+    """A short number was chosen and is shown whole; a long one was computed and is shown as results are."""
+    return GIVEN_DIGITS if float(f"{number:.5g}") == number else USUAL_DIGITS
+
+
+def _counting_rotation_as(formula: Term, unit: str) -> Term:
+    """Keeps 2π from being counted twice or not at all."""
+    if formula._kind.revolutions and formula._kind.radians:
+        raise WorkError("the formula mixes revolutions and radians: convert with angular() or revolutions().")
+    if not formula._kind.counts_rotation_unlike(parse_unit(unit).kind):
+        return formula
+    if isinstance(formula, Symbol):
+        return angular(formula) if formula._kind.revolutions else revolutions(formula)
+    raise WorkError(f"write the change to {unit} with angular() or revolutions(), so that 2π is counted once.")

@@ -1,0 +1,57 @@
+"""Units and quantities in the words of a note's language."""
+
+from pipeline.calc.numbers import NO_BREAK_SPACE, numeral, superscript
+from pipeline.calc.terms import Symbol
+from pipeline.calc.units import Unit, unit
+
+_SHARED_NAMES = {
+    **{"m": "м", "mm": "мм", "cm": "см", "dm": "дм", "km": "км", "L": "л", "g": "г", "kg": "кг", "t": "т"},
+    **{"s": "с", "rad": "рад", "deg": "град", "percent": "%", "K": "К", "A": "А", "V": "В", "ohm": "Ом"},
+    **{"N": "Н", "kN": "кН", "MN": "МН", "kgf": "кгс", "tf": "тс", "J": "Дж", "kJ": "кДж"},
+    **{"Pa": "Па", "kPa": "кПа", "MPa": "МПа", "GPa": "ГПа", "bar": "бар", "W": "Вт", "kW": "кВт", "MW": "МВт"},
+}
+# «год» is an hour in Ukrainian and a year in Russian, so the names are keyed by language.
+UNIT_NAMES = {
+    "uk": {**_SHARED_NAMES, "min": "хв", "hour": "год", "h": "год", "rpm": "об/хв", "metric_horsepower": "к. с."},
+    "ru": {**_SHARED_NAMES, "min": "мин", "hour": "ч", "h": "ч", "rpm": "об/мин", "metric_horsepower": "л. с."},
+}
+
+
+def unit_text(of: Unit, language: str) -> str:
+    """With at most one slash: `Н·м`, `м/(с²·мм)`, `хв⁻¹`."""
+
+    def product(factors: list[tuple[str, int]]) -> str:
+        return "·".join(
+            UNIT_NAMES[language][name] + (superscript(power) if power != 1 else "") for name, power in factors
+        )
+
+    above = [(name, power) for name, power in of.factors if power > 0]
+    below = [(name, -power) for name, power in of.factors if power < 0]
+    if not above or not below:
+        return product(list(of.factors))
+    return f"{product(above)}/{product(below)}" if len(below) == 1 else f"{product(above)}/({product(below)})"
+
+
+def unit_suffix(of: Unit, language: str) -> str:
+    """What follows a number: the degree sign closely, any other unit after a space that does not break."""
+    if of.name == "deg":
+        return "°"
+    return NO_BREAK_SPACE + unit_text(of, language) if of.name else ""
+
+
+def quantity_text(symbol: Symbol, language: str, unit_name: str | None = None, digits: int | None = None) -> str:
+    shown = symbol.unit if unit_name is None else unit_name
+    value = symbol.value if shown == symbol.unit else symbol.to(shown)
+    return f"{numeral(value, digits or symbol._digits)}{unit_suffix(unit(shown), language)}"
+
+
+def equation_text(symbol: Symbol, language: str, unit_name: str | None = None, digits: int | None = None) -> str:
+    return f"${symbol.name}${NO_BREAK_SPACE}={NO_BREAK_SPACE}{quantity_text(symbol, language, unit_name, digits)}"
+
+
+def sexagesimal_text(angle: Symbol) -> str:
+    """`4°20′25″`, without the seconds or minutes that are zero."""
+    minutes, seconds = divmod(round(abs(angle.to("deg")) * 3600), 60)
+    degrees, minutes = divmod(minutes, 60)
+    tail = f"{minutes:02}′{seconds:02}″" if seconds else f"{minutes:02}′" if minutes else ""
+    return f"{'−' * (angle.value < 0)}{degrees}°{tail}"

@@ -1,0 +1,277 @@
+"""Expressions. One tree holds the value, the formula and all that its substitution needs."""
+
+import math
+import operator
+from collections.abc import Callable, Iterator
+from dataclasses import dataclass
+from typing import Literal
+
+from pipeline.calc.numbers import GIVEN_DIGITS, Numeral, is_close, numeral
+from pipeline.calc.units import PURE, Kind, Unit, from_si, product_kind, unit
+from pipeline.errors import NoSolution, WorkError, ZapiskaError
+
+# What is left when equal numbers cancel in binary arithmetic, relative to their size.
+_CANCELLATION_NOISE = 1e-13
+
+
+class Term:
+    """A quantity that remembers how it was obtained. Combine terms with `+ - * / **` and compare them."""
+
+    _si: float
+    _kind: Kind
+    # An expression is built before its step is named, so a fault waits here until the step can be blamed.
+    _fault: ZapiskaError | None = None
+
+    def to(self, unit_name: str) -> float:
+        """The value as a plain number of `unit_name`."""
+        target = unit(unit_name)
+        if self._fault:
+            raise self._fault
+        if self._kind.dimension != target.kind.dimension:
+            raise WorkError(f"the value is {self._kind}, which cannot be given in {target} ({target.kind}).")
+        return from_si(self._si, self._kind, target)
+
+    def __add__(self, other: "Term | float") -> "Term":
+        return operation("add", self, other)
+
+    def __radd__(self, other: float) -> "Term":
+        return operation("add", other, self)
+
+    def __sub__(self, other: "Term | float") -> "Term":
+        return operation("sub", self, other)
+
+    def __rsub__(self, other: float) -> "Term":
+        return operation("sub", other, self)
+
+    def __mul__(self, other: "Term | float") -> "Term":
+        return operation("mul", self, other)
+
+    def __rmul__(self, other: float) -> "Term":
+        return operation("mul", other, self)
+
+    def __truediv__(self, other: "Term | float") -> "Term":
+        return operation("div", self, other)
+
+    def __rtruediv__(self, other: float) -> "Term":
+        return operation("div", other, self)
+
+    def __pow__(self, exponent: "Term | float") -> "Term":
+        return operation("pow", self, exponent)
+
+    def __neg__(self) -> "Term":
+        return operation("neg", self)
+
+    def __abs__(self) -> "Term":
+        return operation("abs", self)
+
+    def __lt__(self, other: "Term | float") -> "Condition":
+        return Condition(self, "<", as_term(other))
+
+    def __le__(self, other: "Term | float") -> "Condition":
+        return Condition(self, "≤", as_term(other))
+
+    def __gt__(self, other: "Term | float") -> "Condition":
+        return Condition(self, ">", as_term(other))
+
+    def __ge__(self, other: "Term | float") -> "Condition":
+        return Condition(self, "≥", as_term(other))
+
+
+class Symbol(Term):
+    """A named quantity. Without a name it is a constant, printed as its number in the formula too."""
+
+    def __init__(self, name: str, value: float, unit_name: str = "", meaning: str = "", *, digits: int = GIVEN_DIGITS):
+        self.name = name
+        self.value = float(value)
+        self.meaning = meaning
+        self._unit = unit(unit_name)
+        self._digits = digits
+        self._si = self.value * self._unit.scale
+        self._kind = self._unit.kind
+
+    @property
+    def unit(self) -> str:
+        return self._unit.name
+
+    def named(self, name: str, meaning: str | None = None) -> "Symbol":
+        """The same quantity under another symbol."""
+        meaning = self.meaning if meaning is None else meaning
+        return Symbol(name, self.value, self.unit, meaning, digits=self._digits)
+
+    def _numeral(self) -> Numeral:
+        return numeral(self.value, self._digits)
+
+    def __repr__(self) -> str:
+        return f"{self.name} = {self.value:g} {self.unit}".strip()
+
+
+PI = Symbol("π", math.pi)
+
+
+class Operation(Term):
+    """An operator or a function over terms. `unit` belongs to the two that take or give a bare number."""
+
+    def __init__(self, name: str, operands: tuple[Term, ...], bare_unit: Unit | None = None):
+        self.name = name
+        self.operands = operands
+        self.bare_unit = bare_unit
+        self._si, self._kind = math.nan, PURE
+        self._fault = next((operand._fault for operand in operands if operand._fault), None)
+        if self._fault is None:
+            try:
+                self._kind = self._result_kind()
+                self._si = self._result_value()
+            except ZapiskaError as fault:
+                self._fault = fault
+
+    def _result_kind(self) -> Kind:
+        first, last = self.operands[0]._kind, self.operands[-1]._kind
+        match self.name:
+            case "add" | "sub" | "max" | "min" | "neg" | "abs":
+                for operand in self.operands[1:]:
+                    require_alike(self.operands[0], operand, "add" if self.name in ("add", "sub") else "compare")
+                return first
+            case "mul" | "div":
+                return product_kind(first, last, 1 if self.name == "mul" else -1)
+            case "pow" | "root":
+                self._require(last, PURE)
+                exponent = self.operands[1]._si
+                return (
+                    PURE
+                    if first == PURE
+                    else product_kind(PURE, first, exponent if self.name == "pow" else 1 / exponent)
+                )
+            case "angular" | "revolutions":
+                source, target = ("rpm", "rad/s") if self.name == "angular" else ("rad/s", "rpm")
+                self._require(first, unit(source).kind)
+                return unit(target).kind
+            case "number_in" if self.bare_unit:
+                self._require(first, self.bare_unit.kind)
+                return PURE
+        self._require(first, PURE)
+        return self.bare_unit.kind if self.bare_unit else PURE
+
+    def _require(self, found: Kind, needed: Kind) -> None:
+        if found.dimension != needed.dimension:
+            raise WorkError(f"'{self.name}' needs {needed}, but was given {found}.")
+        if found.counts_rotation_unlike(needed):
+            raise WorkError(f"'{self.name}' was given revolutions for radians, or radians for revolutions.")
+
+    def _result_value(self) -> float:
+        values = [operand._si for operand in self.operands]
+        if self.bare_unit:
+            return values[0] * self.bare_unit.scale ** (-1 if self.name == "number_in" else 1)
+        try:
+            return apply(self.name, values)
+        except ZeroDivisionError:
+            raise NoSolution("the formula divides by zero.") from None
+        except (ValueError, OverflowError):
+            numbers = ", ".join(f"{value:.4g}" for value in values)
+            raise NoSolution(f"'{self.name}' of {numbers} has no finite real value.") from None
+
+
+def _cancelling(combine: Callable[[float, float], float]) -> Callable[[float, float], float]:
+    def combined(left: float, right: float) -> float:
+        result = combine(left, right)
+        return 0.0 if abs(result) <= _CANCELLATION_NOISE * abs(left) else result
+
+    return combined
+
+
+def _crossing_zero(function: Callable[[float], float]) -> Callable[[float], float]:
+    def cleaned(angle: float) -> float:
+        result = function(angle)
+        return 0.0 if abs(result) <= _CANCELLATION_NOISE * abs(angle) < 1e-9 else result
+
+    return cleaned
+
+
+_FUNCTIONS: dict[str, Callable[..., float]] = {
+    "add": _cancelling(operator.add),
+    "sub": _cancelling(operator.sub),
+    "mul": operator.mul,
+    "div": operator.truediv,
+    "neg": operator.neg,
+    "abs": abs,
+    "pow": math.pow,
+    "root": lambda value, degree: math.pow(value, 1 / degree),
+    "max": max,
+    "min": min,
+    "sin": _crossing_zero(math.sin),
+    "cos": _crossing_zero(math.cos),
+    "tg": _crossing_zero(math.tan),
+    "arcsin": math.asin,
+    "arccos": math.acos,
+    "arctg": math.atan,
+    "exp": math.exp,
+    "ln": math.log,
+    "lg": math.log10,
+    "angular": lambda revolutions: math.tau * revolutions,
+    "revolutions": lambda radians: radians / math.tau,
+}
+
+
+def apply(name: str, values: list[float]) -> float:
+    result = _FUNCTIONS[name](*values)
+    if not math.isfinite(result):
+        raise OverflowError(name)
+    return result
+
+
+def as_term(value: Term | float) -> Term:
+    return value if isinstance(value, Term) else Symbol("", value)
+
+
+def operation(name: str, *operands: Term | float) -> Term:
+    return Operation(name, tuple(map(as_term, operands)))
+
+
+def symbols(term: Term) -> Iterator[Symbol]:
+    """The leaves of `term` in reading order."""
+    if isinstance(term, Symbol):
+        yield term
+    elif isinstance(term, Operation):
+        for operand in term.operands:
+            yield from symbols(operand)
+
+
+def require_alike(left: Term, right: Term, action: str) -> None:
+    if action == "compare" and _is_plain_zero(right):
+        return
+    if left._kind.dimension != right._kind.dimension:
+        raise WorkError(f"cannot {action} {_described(left)} and {_described(right)}.")
+    if left._kind.counts_rotation_unlike(right._kind):
+        raise WorkError(f"cannot {action} revolutions and radians: convert with angular() or revolutions().")
+
+
+def _is_plain_zero(term: Term) -> bool:
+    return isinstance(term, Symbol) and not term.name and term.value == 0 and not term.unit
+
+
+def _described(term: Term) -> str:
+    return f"{term.name or term.value} in {term._unit}" if isinstance(term, Symbol) else str(term._kind)
+
+
+Relation = Literal["<", "≤", "=", "≥", ">"]
+_ACCEPTS: dict[Relation, str] = {"<": "<", "≤": "<=", "=": "=", "≥": ">=", ">": ">"}
+
+
+@dataclass(frozen=True, eq=False)
+class Condition:
+    """A comparison of two terms. True or false in an `if`; printed in full when given to a check."""
+
+    left: Term
+    relation: Relation
+    right: Term
+
+    def _actual(self) -> Relation:
+        """How the two sides really compare."""
+        if fault := self.left._fault or self.right._fault:
+            raise fault
+        require_alike(self.left, self.right, "compare")
+        if is_close(self.left._si, self.right._si):
+            return "="
+        return "<" if self.left._si < self.right._si else ">"
+
+    def __bool__(self) -> bool:
+        return self._actual() in _ACCEPTS[self.relation]

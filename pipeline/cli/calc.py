@@ -1,0 +1,57 @@
+"""`zapiska calc`."""
+
+from typing import TYPE_CHECKING, Annotated
+
+import typer
+
+from pipeline.cli import terminal
+from pipeline.cli.options import InputPath, PartName, Sets, TablesFolder, Variant, WorkName
+from pipeline.errors import InputError
+from pipeline.works import BUILT_IN
+
+if TYPE_CHECKING:
+    from pipeline.works.calculation import SolvedPart
+
+
+def calc(
+    work: WorkName = None,
+    variant: Variant = None,
+    part: PartName = None,
+    input_file: InputPath = None,
+    sets: Sets = None,
+    tables: TablesFolder = None,
+    as_json: Annotated[bool, typer.Option("--json", help="Print the results as JSON.")] = False,
+) -> None:
+    """Calculate a variant, without printing its note. Needs no TeX."""
+    from pipeline.order import read_order
+    from pipeline.works.calculation import calculate
+    from pipeline.works.registry import find_course
+
+    order = read_order(work, variant, part, input_file, sets or (), tables)
+    if not order.work:
+        raise InputError(f"no work is named. Accepted: {', '.join(BUILT_IN)}, or the folder of your own.")
+    calculation = calculate(find_course(order.work, order.tables), order.variant, order.part, order.settings)
+    if as_json:
+        from pipeline.typeset.results import results_json
+
+        typer.echo(results_json(calculation), nl=False)
+    else:
+        for solved in calculation.parts:
+            typer.echo(f"\n{solved.part.title or calculation.course.work.title}")
+            terminal.print_columns(_rows(solved), "  ")
+    terminal.warn(calculation.warnings)
+
+
+def _rows(solved: "SolvedPart") -> list[tuple[str, str, str]]:
+    from pipeline.calc.records import Fact
+    from pipeline.calc.spelling import quantity_text
+
+    sheet = solved.sheet
+    results = [
+        (key, result.text, "")
+        if isinstance(result, Fact)
+        else (key, f"{result.symbol.name} = {quantity_text(result.symbol, sheet._language)}", result.symbol.meaning)
+        for key, result in sheet._records.results.items()
+    ]
+    checks = [(key, "holds" if check.holds else "FAILS", check.title) for key, check in sheet._records.checks.items()]
+    return [(solved.prefix + key, value, meaning.replace("$", "")) for key, value, meaning in (*results, *checks)]

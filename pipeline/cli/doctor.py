@@ -1,0 +1,22 @@
+"""`zapiska doctor`."""
+
+import platform
+import sys
+
+import typer
+
+from pipeline.cli import terminal
+from pipeline.errors import MachineError
+
+
+def doctor() -> None:
+    """Show what is installed, which font will be used, and how to install what is missing."""
+    from pipeline.machine import install_command, needs
+
+    listed = needs()
+    python = ("Python", f"{platform.python_version()} ({sys.executable})")
+    terminal.print_columns([python, *((need.name, need.found or "MISSING") for need in listed)])
+    if missing := [need for need in listed if not need.found]:
+        typer.echo(f"\nInstall what is missing with:\n  {install_command(missing)}")
+        raise typer.Exit(MachineError.exit_code)
+    typer.echo("\nAll that a note needs is installed.")

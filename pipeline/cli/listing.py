@@ -1,0 +1,55 @@
+"""`zapiska list`."""
+
+from typing import TYPE_CHECKING
+
+import typer
+
+from pipeline.cli import terminal
+from pipeline.cli.options import TablesFolder, WorkName
+from pipeline.works import BUILT_IN
+
+if TYPE_CHECKING:
+    from pipeline.load.declaration import AnyField
+    from pipeline.works.definition import Part
+    from pipeline.works.registry import Course
+
+
+def list_works(work: WorkName = None, tables: TablesFolder = None) -> None:
+    """Show the works, their parts and variants, and the styles; for one work, its inputs."""
+    from pipeline.profiles import profile_names
+    from pipeline.works.registry import find_course
+
+    if work:
+        _print_inputs(find_course(work, tables))
+        return
+    rows = [("work", "variants", "style", "title")]
+    for course in map(find_course, BUILT_IN):
+        rows.append((course.name, f"0–{course.last_variant()}", course.work.style, course.work.title))
+        rows += [(f"  {part.name}", _range(course, part), "", part.title) for part in course.work.parts if part.name]
+    terminal.print_columns(rows)
+    typer.echo(f"\nStyles: {', '.join(profile_names())}. `zapiska list WORK` shows a work's inputs.")
+
+
+def _range(course: "Course", part: "Part") -> str:
+    numbers = course.variants(part)
+    return f"{numbers[0]}–{numbers[-1]}"
+
+
+def _print_inputs(course: "Course") -> None:
+    for part in course.work.parts:
+        typer.echo(f"\n{part.title or course.work.title} (variants {_range(course, part)})")
+        prefix = f"{part.name}." if part.name else ""
+        rows = [(prefix + key, *_described(field)) for key, field in part.inputs._fields().items()]
+        terminal.print_columns([("key", "symbol", "unit", "default", "range", "meaning"), *rows], "  ")
+
+
+def _described(field: "AnyField") -> tuple[str, ...]:
+    from pipeline.load.declaration import Choice, Numeric, OptionalNumber
+
+    meaning = field.meaning.replace("$", "")
+    if not isinstance(field, Numeric):
+        return "", "", field.default or "", " | ".join(field.options) if isinstance(field, Choice) else "text", meaning
+    default = "auto" if isinstance(field, OptionalNumber) else ""
+    bounds = field.advised or field.limits
+    allowed = " | ".join(f"{value:g}" for value in field.among) or (f"{bounds[0]:g}…{bounds[1]:g}" if bounds else "")
+    return field.symbol, field.unit, default if field.default is None else f"{field.default:g}", allowed, meaning

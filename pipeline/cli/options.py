@@ -1,0 +1,21 @@
+"""The options that several commands share."""
+
+from pathlib import Path
+from typing import Annotated
+
+import typer
+
+WorkName = Annotated[
+    str | None, typer.Argument(metavar="[WORK]", help="A work from `zapiska list`, or the folder of your own.")
+]
+Variant = Annotated[int | None, typer.Option("--var", metavar="N", help="The variant; 0 is the worked example.")]
+PartName = Annotated[str | None, typer.Option("--part", metavar="PART", help="One part of the work.")]
+InputPath = Annotated[Path | None, typer.Option("--input", metavar="FILE", help="An input file from `zapiska init`.")]
+Sets = Annotated[list[str] | None, typer.Option("--set", metavar="KEY=VALUE", help="One input's value. Repeatable.")]
+Style = Annotated[str | None, typer.Option("--style", metavar="STYLE", help="A profile, or a .toml that extends one.")]
+TablesFolder = Annotated[
+    Path | None, typer.Option("--tables", metavar="DIR", help="Your own variant tables and catalogues.")
+]
+Out = Annotated[Path, typer.Option("--out", metavar="DIR", help="Where the notes go.")]
+Questions = Annotated[bool, typer.Option("--questions/--no-questions", help="Print the answers to review questions.")]
+Cache = Annotated[bool, typer.Option("--cache/--no-cache", help="Reuse what an earlier build made.")]

@@ -1,0 +1,7 @@
+"""The drawing kit. A figure is a function that takes the sheet and returns a `Drawing`."""
+
+from pipeline.figures.drawing import Drawing, beside, stacked
+from pipeline.figures.geometry import Point, arc_points, between, polar
+from pipeline.figures.plot import Plot
+
+__all__ = ["Drawing", "Plot", "Point", "arc_points", "beside", "between", "polar", "stacked"]

@@ -1,0 +1,236 @@
+"""The paper that a figure is drawn on."""
+
+import math
+from collections.abc import Iterable, Sequence
+from dataclasses import replace
+
+from pipeline.errors import WorkError
+from pipeline.figures import annotations
+from pipeline.figures.geometry import Point, arc_points, between, bounds, direction, hatching, polar
+from pipeline.figures.lettering import LABEL_SIZE, set_text
+from pipeline.figures.picture import Fill, LineStyle, Picture, Shape
+from pipeline.figures.placement import Layout, Place, Places, places_around, set_off
+
+_BORDER = 0.6
+_HATCH_PITCH = 2.0
+# Catches a slip of scale before hatching or indexing a line kilometres long takes all memory.
+_FARTHEST = 5000
+
+
+class Drawing:
+    """Points are in the drawing's own units, of which one is `scale` millimetres on paper; y points up.
+
+    Offsets, gaps and the sizes of marks are millimetres on paper, and angles are degrees. Texts may hold `$symbols$`.
+    Later shapes cover earlier ones where they are filled. The figure is cropped to what was drawn.
+    """
+
+    def __init__(self, scale: float = 1):
+        self.scale = scale
+        self._shapes: list[Shape] = []
+        self._fixed: list[Place] = []
+        self._movable: list[Places] = []
+
+    def line(self, points: Iterable[Point], style: LineStyle = "thick") -> None:
+        self._shapes.append(Shape(self._on_paper(points), style))
+
+    def polygon(
+        self,
+        points: Iterable[Point],
+        style: LineStyle = "thick",
+        *,
+        fill: Fill | None = None,
+        hatch: float | None = None,
+        hatch_pitch: float = _HATCH_PITCH,
+        holes: Sequence[Iterable[Point]] = (),
+    ) -> None:
+        """`hatch` is the angle of section lines; a hatched polygon hides what is under it."""
+        rings = [self._on_paper(ring) for ring in (points, *holes)]
+        if hatch is None:
+            self._shapes.append(Shape(rings[0], style, True, fill))
+        else:
+            self._shapes.append(Shape(rings[0], "none", True, fill or "white"))
+            self._shapes += [Shape(line, "thin") for line in hatching(rings, hatch, hatch_pitch)]
+            self._shapes.append(Shape(rings[0], style, True))
+        self._shapes += [Shape(ring, style, True) for ring in rings[1:]]
+
+    def rectangle(
+        self,
+        corner: Point,
+        opposite: Point,
+        style: LineStyle = "thick",
+        *,
+        fill: Fill | None = None,
+        hatch: float | None = None,
+    ) -> None:
+        points = (corner, (opposite[0], corner[1]), opposite, (corner[0], opposite[1]))
+        self.polygon(points, style, fill=fill, hatch=hatch)
+
+    def circle(
+        self,
+        centre: Point,
+        radius: float,
+        style: LineStyle = "thick",
+        *,
+        fill: Fill | None = None,
+        hatch: float | None = None,
+    ) -> None:
+        is_small = radius * self.scale < 1.5
+        points = annotations.disc(centre, radius) if is_small else arc_points(centre, radius, 0, 360)[:-1]
+        self.polygon(points, style, fill=fill, hatch=hatch)
+
+    def dot(self, at: Point, fill: Fill = "black", radius: float = 0.7) -> None:
+        """A marked point; a white one is a hinge."""
+        ring = annotations.disc(self._paper(at), radius)
+        self._shapes.append(Shape(ring, "none" if fill == "black" else "thick", True, fill))
+
+    def ground(self, start: Point, end: Point) -> None:
+        """A fixed surface, hatched on the right of the way from `start` to `end`."""
+        first, last = self._paper(start), self._paper(end)
+        behind = direction(first, last) - 90
+        band = (first, last, polar(last, 2.2, behind), polar(first, 2.2, behind))
+        self._shapes += [Shape(line, "thin") for line in hatching([band], behind - 45, 1.4)]
+        self._shapes.append(Shape((first, last), "thick"))
+
+    def arrow(self, start: Point, end: Point, text: str = "", style: LineStyle = "thick", *, at: float = 0.5) -> None:
+        """A vector, labelled near the share `at` of its length. One too short for a head is left without."""
+        tail, tip = self._paper(start), self._paper(end)
+        heading, head = direction(tail, tip), annotations.ARROWHEAD * (1.25 if style in ("thick", "bold") else 1)
+        if math.dist(tail, tip) > head:
+            self._shapes += [
+                Shape((tail, polar(tip, head / 2, heading + 180)), style),
+                annotations.arrowhead(tip, heading, head),
+            ]
+        else:
+            self._shapes.append(Shape((tail, tip), style))
+        if text:
+            shares = sorted((at, 0.2, 0.35, 0.65, 0.8), key=lambda share: abs(share - at))
+            self._label_near(
+                [between(tail, tip, share) for share in shares], text, 90 if abs(heading) % 180 == 0 else heading + 90
+            )
+
+    def turn(self, centre: Point, radius: float, start: float, end: float, text: str = "") -> None:
+        """A curved arrow for a rotation or a moment. `radius` is on paper."""
+        self._arc(centre, radius, start, end, text, both=False)
+
+    def angle(self, vertex: Point, radius: float, start: float, end: float, text: str) -> None:
+        """An angular dimension between two directions. `radius` is on paper."""
+        self._arc(vertex, radius, start, end, text, both=True)
+
+    def dimension(self, start: Point, end: Point, text: str, offset: float = 0) -> None:
+        """The distance between two points, `offset` to the left of the way from `start` to `end`."""
+        ends = self._paper(start), self._paper(end)
+        self._dimension(ends, [polar(point, offset, direction(*ends) + 90) for point in ends], text)
+
+    def horizontal_dimension(self, start: Point, end: Point, text: str, offset: float) -> None:
+        """`offset` is above the higher point, or when negative, below the lower one."""
+        ends = self._paper(start), self._paper(end)
+        y = (max if offset >= 0 else min)(point[1] for point in ends) + offset
+        self._dimension(ends, [(point[0], y) for point in ends], text)
+
+    def vertical_dimension(self, start: Point, end: Point, text: str, offset: float) -> None:
+        """`offset` is right of the rightmost point, or when negative, left of the leftmost one."""
+        ends = self._paper(start), self._paper(end)
+        x = (max if offset >= 0 else min)(point[0] for point in ends) + offset
+        self._dimension(ends, [(x, point[1]) for point in ends], text)
+
+    def label(self, at: Point | Sequence[Point], text: str, towards: float = 45, size: float = LABEL_SIZE) -> None:
+        """Text beside a point, or beside any of several, in the free direction nearest to `towards`."""
+        anchors = [at] if isinstance(at[0], int | float) else at
+        self._label_near(list(self._on_paper(anchors)), text, towards, size)  # type: ignore[arg-type]
+
+    def callout(self, at: Point, text: str, towards: float = 45, length: float = 10) -> None:
+        """A part's number or name on a shelf, with a leader from a dot on the part."""
+        point, lettering = self._paper(at), set_text(text)
+        self.dot(at, radius=0.45)
+        self._movable.append(lambda: annotations.callout_places(lettering, point, towards, length))
+
+    def text(
+        self,
+        at: Point,
+        text: str,
+        towards: float | None = None,
+        *,
+        gap: float = 1,
+        angle: float = 0,
+        size: float = LABEL_SIZE,
+    ) -> None:
+        """Text that stays where it is put: centred on `at`, or `gap` away from it in the direction `towards`."""
+        lettering = replace(set_text(text, size), centre=self._paper(at), angle=angle)
+        self._fixed.append(Place(lettering if towards is None else set_off(lettering, lettering.centre, towards, gap)))
+
+    def _picture(self) -> Picture:
+        """Place the labels and crop the paper."""
+        layout = Layout(self._shapes)
+        for place in self._fixed:
+            layout.place([place])
+        for places in self._movable:
+            layout.place(places())
+        points = [point for shape in layout.shapes for point in shape.points]
+        points += [corner for text in layout.texts for corner in text.corners()]
+        if not points:
+            raise WorkError("the drawing is empty.")
+        left, bottom, right, top = bounds(points)
+        shift = (_BORDER - left, _BORDER - bottom)
+        return Picture(
+            right - left + 2 * _BORDER,
+            top - bottom + 2 * _BORDER,
+            tuple(shape.moved(shift) for shape in layout.shapes),
+            tuple(text.moved(shift) for text in layout.texts),
+            tuple(layout.collisions),
+        )
+
+    def _paste(self, picture: Picture, corner: Point) -> None:
+        """Put a finished picture on this paper, its lower left corner at `corner` millimetres."""
+        self._shapes += [shape.moved(corner) for shape in picture.shapes]
+        self._fixed += [Place(text.moved(corner)) for text in picture.texts]
+
+    def _paper(self, point: Point) -> Point:
+        return float(point[0]) * self.scale, float(point[1]) * self.scale
+
+    def _on_paper(self, points: Iterable[Point]) -> tuple[Point, ...]:
+        placed = tuple(map(self._paper, points))
+        if not all(abs(x) < _FARTHEST and abs(y) < _FARTHEST for x, y in placed):
+            raise WorkError(f"a point lies over {_FARTHEST} mm from the origin on paper: check the drawing's scale.")
+        return placed
+
+    def _label_near(self, anchors: list[Point], text: str, towards: float, size: float = LABEL_SIZE) -> None:
+        self._movable.append(lambda: places_around(set_text(text, size), anchors, towards))
+
+    def _arc(self, centre: Point, radius: float, start: float, end: float, text: str, *, both: bool) -> None:
+        middle = self._paper(centre)
+        self._shapes += annotations.arc_with_heads(middle, radius, start, end, both=both)
+        if text:
+            anchors = [polar(middle, radius, start + (end - start) * share) for share in (0.5, 0.3, 0.7, 0.1, 0.9)]
+            self._label_near(anchors, text, (start + end) / 2)
+
+    def _dimension(self, ends: tuple[Point, Point], feet: list[Point], text: str) -> None:
+        self._shapes += [
+            annotations.extension_line(end, foot)
+            for end, foot in zip(ends, feet, strict=True)
+            if math.dist(end, foot) > 0.1
+        ]
+        self._shapes += annotations.dimension_line(*feet)
+        self._movable.append(lambda: annotations.dimension_places(set_text(text), *feet))
+
+
+def beside(*drawings: Drawing, gap: float = 8, captions: Sequence[str] = ()) -> Drawing:
+    """Drawings side by side, centred on one level, with an optional caption such as «а» under each."""
+    paper, pictures = Drawing(), [drawing._picture() for drawing in drawings]
+    height, x = max(picture.height for picture in pictures), 0.0
+    for number, picture in enumerate(pictures):
+        paper._paste(picture, (x, (height - picture.height) / 2))
+        if captions:
+            paper.text((x + picture.width / 2, 0), captions[number], 270, gap=2)
+        x += picture.width + gap
+    return paper
+
+
+def stacked(*drawings: Drawing, gap: float = 6, captions: Sequence[str] = ()) -> Drawing:
+    """Drawings one under another, centred, with an optional caption under each."""
+    paper, y = Drawing(), 0.0
+    for number, drawing in enumerate(drawings):
+        picture = (beside(drawing, captions=[captions[number]]) if captions else drawing)._picture()
+        y -= picture.height
+        paper._paste(picture, (-picture.width / 2, y))
+        y -= gap
+    return paper

@@ -1,0 +1,14 @@
+"""Writes pictures to a PDF."""
+
+from collections.abc import Sequence
+from pathlib import Path
+
+from pipeline.figures.picture import Picture
+from pipeline.fonts.locate import Typeface
+
+
+def paint(pictures: Sequence[Picture], typeface: Typeface, path: Path) -> None:
+    if pictures:
+        from pipeline.figures.render import write_pictures
+
+        write_pictures(pictures, typeface, path)

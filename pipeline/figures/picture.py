@@ -1,0 +1,71 @@
+"""A finished figure as plain data, in millimetres on paper. It can be measured and tested without matplotlib."""
+
+from dataclasses import dataclass, replace
+from typing import Literal
+
+from pipeline.figures.geometry import Point, turned
+
+LineStyle = Literal["bold", "thick", "thin", "grid", "dashed", "thin-dashed", "centre", "none"]
+Fill = Literal["white", "black", "grey"]
+
+# Width and dash pattern, in millimetres, after GOST 2.303.
+LINE_STYLES: dict[LineStyle, tuple[float, tuple[float, ...]]] = {
+    "bold": (0.8, ()),
+    "thick": (0.5, ()),
+    "thin": (0.2, ()),
+    "grid": (0.1, ()),
+    "dashed": (0.4, (2.5, 1.2)),
+    "thin-dashed": (0.2, (2, 1.2)),
+    "centre": (0.2, (7, 1.2, 0.6, 1.2)),
+    "none": (0, ()),
+}
+
+
+@dataclass(frozen=True)
+class Shape:
+    points: tuple[Point, ...]
+    style: LineStyle
+    closed: bool = False
+    fill: Fill | None = None
+
+    def moved(self, by: Point) -> "Shape":
+        return replace(self, points=tuple((x + by[0], y + by[1]) for x, y in self.points))
+
+
+@dataclass(frozen=True)
+class Run:
+    """Letters of one style. `offset` is the start of their baseline from the text's centre; `size` is in points."""
+
+    text: str
+    italic: bool
+    size: float
+    offset: Point
+
+
+@dataclass(frozen=True)
+class Text:
+    source: str
+    runs: tuple[Run, ...]
+    width: float
+    height: float
+    centre: Point = (0, 0)
+    angle: float = 0
+
+    def corners(self, padding: float = 0) -> list[Point]:
+        x, y = self.width / 2 + padding, self.height / 2 + padding
+        return [turned(corner, self.angle, self.centre) for corner in ((-x, -y), (x, -y), (x, y), (-x, y))]
+
+    def moved(self, by: Point) -> "Text":
+        return replace(self, centre=(self.centre[0] + by[0], self.centre[1] + by[1]))
+
+
+@dataclass(frozen=True)
+class Picture:
+    """Shapes in the order of painting, with the lower left corner at the origin."""
+
+    width: float
+    height: float
+    shapes: tuple[Shape, ...]
+    texts: tuple[Text, ...]
+    # Each text that could not be kept clear of a line or another text.
+    collisions: tuple[str, ...]

@@ -1,0 +1,108 @@
+"""Graphs, drawn with the same lines and the same label placement as the schemes."""
+
+import math
+from collections.abc import Iterable, Mapping, Sequence
+from itertools import pairwise
+
+from pipeline.calc.numbers import GIVEN_DIGITS, spell
+from pipeline.figures.drawing import Drawing
+from pipeline.figures.geometry import Point, between, clipped
+from pipeline.figures.lettering import set_text
+from pipeline.figures.picture import LineStyle
+
+Range = tuple[float, float]
+Ticks = Mapping[float, str] | Sequence[float]
+
+_TICK_SIZE = 11
+_TICK_SPACING = 13
+_ROUND_STEPS = (1, 2, 2.5, 5, 10)
+
+
+class Plot(Drawing):
+    """Gridded axes of `size` millimetres. Without its own ticks, a range is widened to round numbers.
+
+    `curve`, `level`, `vertical` and `mark` take data; for any other method of `Drawing`, convert with `at`.
+    """
+
+    def __init__(
+        self,
+        x_title: str,
+        x_range: Range,
+        y_title: str,
+        y_range: Range,
+        *,
+        size: Point = (130, 70),
+        x_ticks: Ticks | None = None,
+        y_ticks: Ticks | None = None,
+    ):
+        super().__init__()
+        self._size = size
+        self.x_range, x_labels = _axis(x_range, x_ticks, size[0])
+        self.y_range, y_labels = _axis(y_range, y_ticks, size[1])
+        for x, label in x_labels.items():
+            foot = self.at(x, self.y_range[0])
+            self.line([foot, self.at(x, self.y_range[1])], "grid")
+            self.text(foot, label, 270, gap=2, size=_TICK_SIZE)
+        for y, label in y_labels.items():
+            foot = self.at(self.x_range[0], y)
+            self.line([foot, self.at(self.x_range[1], y)], "grid")
+            self.text(foot, label, 180, gap=1.8, size=_TICK_SIZE)
+        self.rectangle((0, 0), size, "thin")
+        tallest = max((set_text(label, _TICK_SIZE).height for label in x_labels.values()), default=0)
+        widest = max((set_text(label, _TICK_SIZE).width for label in y_labels.values()), default=0)
+        self.text((size[0] / 2, 0), x_title, 270, gap=tallest + 3.5)
+        self.text((0, size[1] / 2), y_title, 180, gap=widest + 3.5, angle=90)
+
+    def at(self, x: float, y: float) -> Point:
+        """Where a data point lies on the paper."""
+        (left, right), (bottom, top) = self.x_range, self.y_range
+        return (x - left) / (right - left) * self._size[0], (y - bottom) / (top - bottom) * self._size[1]
+
+    def curve(self, points: Iterable[Point], text: str = "", style: LineStyle = "thick", *, at: float = 0.8) -> None:
+        """A line through data points, cut at the axes and labelled near the share `at` of what is seen."""
+        pieces: list[list[Point]] = []
+        for segment in pairwise(self.at(x, y) for x, y in points):
+            if seen := clipped(segment, (-1e-6, -1e-6, self._size[0] + 1e-6, self._size[1] + 1e-6)):
+                if not pieces or math.dist(pieces[-1][-1], seen[0]) > 1e-6:
+                    pieces.append([seen[0]])
+                pieces[-1].append(seen[1])
+        for piece in pieces:
+            self.line(piece, style)
+        if text and pieces:
+            shares = sorted((at, *(tenth / 10 for tenth in range(1, 10))), key=lambda share: abs(share - at))
+            self.label([_along(max(pieces, key=len), share) for share in shares], text, 90)
+
+    def level(self, y: float, text: str = "", style: LineStyle = "dashed", *, at: float = 0.15) -> None:
+        self.curve([(x, y) for x in self.x_range], text, style, at=at)
+
+    def vertical(self, x: float, text: str = "", style: LineStyle = "thin-dashed", *, at: float = 0.15) -> None:
+        self.curve([(x, y) for y in self.y_range], text, style, at=at)
+
+    def mark(self, x: float, y: float, text: str = "", *, guides: bool = False, towards: float = 135) -> None:
+        """A data point, with dashed lines to both axes if `guides`."""
+        if guides:
+            self.curve([(self.x_range[0], y), (x, y), (x, self.y_range[0])], style="thin-dashed")
+        self.dot(self.at(x, y), radius=0.9)
+        if text:
+            self.label(self.at(x, y), text, towards)
+
+
+def _axis(span: Range, ticks: Ticks | None, length: float) -> tuple[Range, Mapping[float, str]]:
+    if ticks is None:
+        low, high = span if span[0] < span[1] else (span[0] - 1, span[0] + 1)
+        rough = (high - low) / max(2, length // _TICK_SPACING)
+        decade = 10 ** math.floor(math.log10(rough))
+        step = next(factor * decade for factor in _ROUND_STEPS if factor * decade >= rough * (1 - 1e-9))
+        ticks = [count * step for count in range(math.floor(low / step + 1e-9), math.ceil(high / step - 1e-9) + 1)]
+        span = ticks[0], ticks[-1]
+    return span, ticks if isinstance(ticks, Mapping) else {tick: spell(tick, GIVEN_DIGITS) for tick in ticks}
+
+
+def _along(points: list[Point], share: float) -> Point:
+    remaining = share * sum(math.dist(*segment) for segment in pairwise(points))
+    for start, end in pairwise(points):
+        length = math.dist(start, end)
+        if length > 0 and length >= remaining:
+            return between(start, end, remaining / length)
+        remaining -= length
+    return points[-1]

@@ -1,0 +1,1 @@
+"""The note's typeface: where its files are, and how wide its letters run."""

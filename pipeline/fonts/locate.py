@@ -1,0 +1,60 @@
+"""Finds Times New Roman, or else Liberation Serif 2, which has the same metrics."""
+
+import os
+import shutil
+import struct
+import subprocess
+from dataclasses import dataclass
+from functools import cache
+from pathlib import Path
+
+# The upright and the italic file of each family, in lower case, as Windows, macOS and Debian name them.
+_FILE_NAMES = {
+    "Times New Roman": [
+        ("times.ttf", "timesi.ttf"),
+        ("times new roman.ttf", "times new roman italic.ttf"),
+        ("times_new_roman.ttf", "times_new_roman_italic.ttf"),
+    ],
+    "Liberation Serif": [("liberationserif-regular.ttf", "liberationserif-italic.ttf")],
+}
+
+
+@dataclass(frozen=True)
+class Typeface:
+    family: str
+    upright: Path
+    italic: Path
+
+
+@cache
+def find_typeface() -> Typeface | None:
+    for family, names in _FILE_NAMES.items():
+        for folder in _folders(family):
+            files = {path.name.lower(): path for path in folder.iterdir()}
+            for upright, italic in names:
+                if upright in files and italic in files and _major_version(files[upright]) >= 2:
+                    return Typeface(family, files[upright], files[italic])
+    return None
+
+
+def _folders(family: str) -> list[Path]:
+    folders = [
+        Path(os.environ.get("WINDIR", "C:/Windows"), "Fonts"),
+        Path("/System/Library/Fonts/Supplemental"),
+        Path("/Library/Fonts"),
+    ]
+    if shutil.which("fc-list"):
+        listed = subprocess.run(["fc-list", "--format=%{file}\n", family], capture_output=True, check=False).stdout
+        folders += sorted({Path(os.fsdecode(line)).parent for line in listed.splitlines()})
+    return [folder for folder in folders if folder.is_dir()]
+
+
+def _major_version(font: Path) -> int:
+    """From the font's `head` table. Liberation Serif 1 lacks letters of Kazakh and Tatar names."""
+    with font.open("rb") as file:
+        directory = file.read(1024)
+        entry = directory.find(b"head")
+        if entry < 0:
+            return 0
+        file.seek(struct.unpack_from(">I", directory, entry + 8)[0] + 4)
+        return int.from_bytes(file.read(2), "big")

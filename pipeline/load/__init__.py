@@ -1,0 +1,1 @@
+"""Variant tables, catalogues, input files, and quantities as people type them."""

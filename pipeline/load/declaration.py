@@ -1,0 +1,97 @@
+"""How a work declares its inputs: a class whose attributes are read as typed values."""
+
+from collections.abc import Mapping
+from dataclasses import KW_ONLY, dataclass
+from typing import Generic, Literal, TypeVar, cast
+
+from pipeline.calc.terms import Symbol
+
+Source = Literal["manual", "assumed", "generated", "default", "user"]
+_Value = TypeVar("_Value")
+
+
+@dataclass(frozen=True)
+class Given:
+    """An input's value and where it comes from. A number is in its declared unit."""
+
+    value: Symbol | str
+    source: Source
+
+
+class Inputs:
+    """Subclass this, with one `Number`, `Whole`, `OptionalNumber`, `Choice` or `Text` per input."""
+
+    def __init__(self, given: Mapping[str, Given]):
+        self._given = given
+        # The note lists only the defaults that took part in the calculation.
+        self._read: set[str] = set()
+
+    def source(self, key: str) -> Source:
+        """Where the value of `key` comes from."""
+        return self._given[key].source if key in self._given else "default"
+
+    @classmethod
+    def _fields(cls) -> dict[str, "AnyField"]:
+        attributes = (item for base in reversed(cls.__mro__) for item in vars(base).items())
+        return {key: field for key, field in attributes if isinstance(field, AnyField)}
+
+
+class _Field(Generic[_Value]):
+    key: str
+
+    def __set_name__(self, owner: type, name: str) -> None:
+        self.key = name
+
+    def __get__(self, inputs: Inputs, owner: type) -> _Value:
+        inputs._read.add(self.key)
+        given = inputs._given.get(self.key)
+        return cast(_Value, given.value if given else None)
+
+
+@dataclass(eq=False)
+class _Numeric(_Field[_Value]):
+    """Positive unless `zero` or `signed`. Outside `advised` is a warning; outside `limits` or `among` is refused."""
+
+    symbol: str
+    unit: str
+    meaning: str
+    default: float | None = None
+    _: KW_ONLY
+    advised: tuple[float, float] | None = None
+    limits: tuple[float, float] | None = None
+    among: tuple[float, ...] = ()
+    zero: bool = False
+    signed: bool = False
+
+
+class Number(_Numeric[Symbol]):
+    """A quantity."""
+
+
+class Whole(_Numeric[Symbol]):
+    """A count."""
+
+
+class OptionalNumber(_Numeric[Symbol | None]):
+    """A quantity that may be left out or given as `auto`; it then reads as None."""
+
+
+@dataclass(eq=False)
+class Choice(_Field[str]):
+    """One of `options`, which maps each accepted word to its name in the note."""
+
+    meaning: str
+    options: Mapping[str, str]
+    default: str | None = None
+
+
+@dataclass(eq=False)
+class Text(_Field[str]):
+    """Free text, such as a designation."""
+
+    meaning: str
+    default: str | None = None
+
+
+Numeric = Number | Whole | OptionalNumber
+AnyField = Numeric | Choice | Text

@@ -1,0 +1,1 @@
+"""Sheets as LaTeX, and LaTeX as PDF. No other stage knows LaTeX."""

@@ -1,0 +1,62 @@
+"""Formulas on lines of their own, with their numbers and the list that explains their symbols."""
+
+from collections.abc import Iterable, Sequence
+
+from pipeline.calc.spelling import unit_text
+from pipeline.calc.terms import PI, Symbol, Term, symbols
+from pipeline.typeset.breaking import broken
+from pipeline.typeset.document import Document, Numbered
+from pipeline.typeset.maths import Maths, atom, joined
+from pipeline.typeset.text import latex_text
+
+# In ems. Widths are estimates, and TeX can close up the spaces of a formula by about as much again.
+_SAFETY = 0.4
+_NUMBER_GAP = 2.1
+_OFF_CENTRE = 0.8
+_WIDEST_SIGNS = 2.6
+
+Line = tuple[str, Maths | str]
+
+
+def unbreakable_limit(document: Document) -> float:
+    """The widest fraction or root that fits a line between two signs."""
+    return document.line_width - _WIDEST_SIGNS - _SAFETY
+
+
+def new_symbols(document: Document, terms: Iterable[Term]) -> list[Symbol]:
+    leaves = (symbol for term in terms for symbol in symbols(term))
+    return [leaf for leaf in leaves if leaf.name and leaf.meaning and leaf is not PI and document.explain(leaf)]
+
+
+def explanation(symbol: Symbol, language: str) -> str:
+    """`$Q$ — вантажопідйомність, кН`."""
+    unit = unit_text(symbol._unit, language)
+    return f"${symbol.name}$ — {symbol.meaning}{', ' * bool(unit)}{unit}"
+
+
+def display(document: Document, formulas: Sequence[Line], explanations: Sequence[str], end: str) -> str:
+    """Formulas under their keys, each as mathematics or as LaTeX that its author broke. `end` closes the whole."""
+    marks = [";"] * (len(formulas) - 1) + ["," if explanations else end]
+    lines = [_deferred(document, key, formula, mark) for (key, formula), mark in zip(formulas, marks, strict=True)]
+    for number, text in enumerate(explanations, start=1):
+        sentence = latex_text(text + (";" if number < len(explanations) else end))
+        lines.append(rf"\Where{{{document.words['where']} {sentence}}}" if number == 1 else rf"\Also{{{sentence}}}")
+    continuation = r"\noindent " if end in (",", "") else "\n"
+    return "\n".join([r"\begin{Formulas}", *lines, r"\end{Formulas}", continuation])
+
+
+def _deferred(document: Document, key: str, formula: Maths | str, mark: str) -> str:
+    item = document.add("formula", key) if key else Numbered("", 0)
+    return document.later(lambda: _formula_lines(document, formula, mark, item.number))
+
+
+def _formula_lines(document: Document, formula: Maths | str, mark: str, number: str) -> str:
+    label = f"({number})" if number else ""
+    if isinstance(formula, str):
+        lines = [f"{{}}{line.strip()}{{}}" for line in (formula.strip() + mark).split(r"\\")]
+    else:
+        width = document.line_width - _SAFETY
+        reserved = 2 * (0.5 * len(number) + 0.45 + _NUMBER_GAP - _OFF_CENTRE) if number else 0
+        lines = broken(joined(formula, "", atom(mark, 0.3)), width, width - reserved)
+    continued = [rf"\Line{{{line}}}" for line in lines[:-1]]
+    return "\n".join([*continued, rf"\LastLine{{{lines[-1]}}}{{{label}}}"])

@@ -1,0 +1,141 @@
+"""What a note gathers while its templates run: headings, numbered things, citations and pictures.
+
+A number is not known until the whole note has been seen, so its place is held by a mark that `resolve` replaces.
+"""
+
+import re
+from collections import Counter
+from collections.abc import Callable
+from dataclasses import dataclass, field
+from typing import Literal
+
+from pipeline.calc.terms import Symbol
+from pipeline.errors import WorkError, unknown
+from pipeline.figures.picture import Picture
+from pipeline.profiles import Profile, Wording
+from pipeline.typeset.locale import load_words
+
+Kind = Literal["figure", "table", "formula"]
+
+MILLIMETRES_PER_POINT = 25.4 / 72
+_MARK = re.compile("\ue001(\\d+)\ue002")
+_HEADING = re.compile(r"\s*\\(?:Heading|NewPart)\b")
+
+
+@dataclass
+class Numbered:
+    key: str
+    chapter: int
+    number: str = ""
+
+
+@dataclass(frozen=True)
+class ContentsEntry:
+    level: int
+    text: str
+
+
+@dataclass
+class Document:
+    profile: Profile
+    language: str
+    # The section, subsection and point that the text is in; empty outside the numbered sections.
+    position: list[int] = field(default_factory=list)
+    chapters: int = 0
+    questions: int = 0
+    contents: list[ContentsEntry] = field(default_factory=list)
+    numbered: dict[Kind, list[Numbered]] = field(default_factory=lambda: {"figure": [], "table": [], "formula": []})
+    sources: list[str] = field(default_factory=list)
+    pictures: list[Picture] = field(default_factory=list)
+    warnings: list[str] = field(default_factory=list)
+    # The symbols that each section has explained, by name and meaning.
+    explained: dict[int, dict[tuple[str, str], Symbol]] = field(default_factory=dict)
+    _mentions: dict[tuple[Kind, str], str] = field(default_factory=dict)
+    _deferred: list[Callable[[], str]] = field(default_factory=list)
+
+    def __post_init__(self) -> None:
+        self.words = load_words(self.language)
+        self.wording: Wording = self.profile.wording[self.language]
+
+    @property
+    def chapter(self) -> int:
+        return self.position[0] if self.position else 0
+
+    @property
+    def line_width(self) -> float:
+        """In ems of the text."""
+        return self.profile.page.text_width / MILLIMETRES_PER_POINT / self.profile.text.font_size
+
+    def later(self, make: Callable[[], str]) -> str:
+        """A mark for LaTeX that can be made only at the end."""
+        self._deferred.append(make)
+        return f"\ue001{len(self._deferred) - 1}\ue002"
+
+    def add(self, kind: Kind, key: str) -> Numbered:
+        if kind != "formula":
+            if not self.chapter:
+                raise WorkError(f"{kind} '{key}' stands outside the numbered sections, so it can have no number.")
+            if (kind, key) not in self._mentions:
+                raise WorkError(f"{kind} '{key}' appears before the text refers to it.")
+            if any(item.key == key for item in self.numbered[kind]):
+                raise WorkError(f"{kind} '{key}' appears twice: give each its own key.")
+        self.numbered[kind].append(Numbered(key, self.chapter))
+        return self.numbered[kind][-1]
+
+    def mention(self, kind: Kind, key: str) -> str:
+        """A mark for the number of a figure, table or formula."""
+        mark = self.later(lambda: self._number_of(kind, key))
+        self._mentions.setdefault((kind, key), mark)
+        return mark
+
+    def cite(self, key: str) -> int:
+        if key not in self.sources:
+            self.sources.append(key)
+        return self.sources.index(key) + 1
+
+    def explain(self, symbol: Symbol) -> bool:
+        """Note that `symbol` is explained here. False if this section has explained it already."""
+        known = self.explained.setdefault(self.chapter, {})
+        is_new = (symbol.name, symbol.meaning) not in known
+        known.setdefault((symbol.name, symbol.meaning), symbol)
+        return is_new
+
+    def resolve(self, source: str) -> str:
+        self._assign_numbers()
+        return re.sub(r"\n{3,}", "\n\n", self._filled(self._with_float_barriers(source)))
+
+    def _filled(self, source: str) -> str:
+        return _MARK.sub(lambda mark: self._filled(self._deferred[int(mark[1])]()), source)
+
+    def _assign_numbers(self) -> None:
+        profile = self.profile
+        schemes = {"figure": profile.figures.numbering, "table": profile.tables.numbering}
+        for kind, items in self.numbered.items():
+            by_section = schemes.get(kind, profile.formulas.numbering) == "section"
+            counts: Counter[int] = Counter()
+            uncited = {key for wanted, key in self._mentions if wanted == kind}
+            for item in items:
+                is_cited = item.key in uncited
+                uncited.discard(item.key)
+                if item.chapter and (is_cited or profile.formulas.numbered == "all"):
+                    counts[item.chapter] += 1
+                    item.number = f"{item.chapter}.{counts[item.chapter]}" if by_section else str(counts.total())
+
+    def _number_of(self, kind: Kind, key: str) -> str:
+        items = self.numbered[kind]
+        number = next((item.number for item in items if item.key == key and item.number), None)
+        if number is None:
+            raise WorkError(f"unresolved reference: {unknown(kind, key, dict.fromkeys(item.key for item in items))}")
+        return number
+
+    def _with_float_barriers(self, source: str) -> str:
+        """A waiting figure is printed before the next one is announced, so that none drifts far from its mention."""
+        first_mentions = {mark for (kind, _), mark in self._mentions.items() if kind != "formula"}
+        paragraphs = [paragraph for paragraph in re.split(r"\n\s*\n", source) if paragraph.strip()]
+        barriers = set()
+        for index, paragraph in enumerate(paragraphs):
+            if any(mark[0] in first_mentions for mark in _MARK.finditer(paragraph)):
+                while index and _HEADING.match(paragraphs[index - 1]):
+                    index -= 1
+                barriers.add(index)
+        return "\n\n".join("\\FlushFigures\n" * (index in barriers) + text for index, text in enumerate(paragraphs))

@@ -1,0 +1,92 @@
+"""What the pages round the body say: the title page's fields, the task sheet's lines and the abstract's counts."""
+
+import re
+from dataclasses import asdict, dataclass
+
+from markupsafe import Markup
+
+from pipeline.calc.notation import literal
+from pipeline.load.given import Title
+from pipeline.typeset.columns import wrapped
+from pipeline.typeset.document import Document
+from pipeline.typeset.vocabulary.quantities import Quantities
+from pipeline.typeset.vocabulary.scope import Scope
+
+# The title page's own lines and gaps, in lines of text.
+_FIXED_TITLE_LINES = 24
+_TITLE_PAGE_HEIGHT = 690
+
+
+@dataclass(frozen=True)
+class Task:
+    """One part's assignment."""
+
+    title: str
+    remarks: list[str]
+    lines: list[str]
+
+
+def title_fields(title: Title) -> dict[str, str]:
+    return {key: re.sub(r"\s*\n\s*", "\n", literal(text).strip()) for key, text in asdict(title).items()}
+
+
+def title_font_size(document: Document, fields: dict[str, str]) -> float:
+    """Long fields are set smaller, so that the title page stays one page."""
+    size = document.profile.text.font_size
+    while size > 6:
+        width = document.line_width * document.profile.text.font_size / size
+        lines = sum(
+            len(wrapped(text.upper(), width * (0.45 if key in ("student", "teacher", "group") else 0.95)))
+            for key, text in fields.items()
+        )
+        if (lines + _FIXED_TITLE_LINES) * size * 1.25 <= _TITLE_PAGE_HEIGHT:
+            break
+        size -= 1
+    return size
+
+
+def task(scope: Scope) -> Task:
+    """Every input that the variant's row or the user gave; one that is not the manual's is marked."""
+    solved, words, variant = scope.solved, scope.document.words["task"], scope.calculation.variant
+    given = {key: entry for key, entry in solved.inputs._given.items() if entry.source != "default"}
+    is_generated = any(entry.source == "generated" for entry in given.values())
+    remarks = [words["generated"]] if is_generated else []
+    if solved.row != variant:
+        remarks.append(words["wrapped" if variant else "no_example"].format(variant=variant, row=solved.row))
+    quantities, fields = Quantities(scope), solved.inputs._fields()
+    lines = []
+    for key, entry in given.items():
+        if isinstance(entry.value, str):
+            stated = f"— {quantities.text(key)}"
+        else:
+            stated = quantities.eq(entry.value) if entry.value.name else f"— {quantities.value(entry.value)}"
+        mark = words["marks"].get(entry.source)
+        lines.append(f"{fields[key].meaning} {stated}" + (f" ({mark})" if mark else ""))
+    return Task(solved.part.title, remarks, lines)
+
+
+def counts(document: Document) -> Markup:
+    """`5 рис., 3 табл., 2 джерела`, once they are known."""
+
+    def counted() -> str:
+        words = document.words
+        figures, tables, sources = (
+            len(document.numbered["figure"]),
+            len(document.numbered["table"]),
+            len(document.sources),
+        )
+        listed = (
+            (figures, words["figure"]["short"]),
+            (tables, words["table"]["short"]),
+            (sources, words["abstract"]["sources"][_plural_form(sources)]),
+        )
+        return "".join(f", {count}~{word}" for count, word in listed if count).removesuffix(".")
+
+    return Markup(document.later(counted))
+
+
+def _plural_form(count: int) -> int:
+    """Russian and Ukrainian have three: for 1 and 21, for 2 to 4, and for the rest."""
+    if 11 <= count % 100 <= 14:
+        return 2
+    return 0 if count % 10 == 1 else 1 if 2 <= count % 10 <= 4 else 2

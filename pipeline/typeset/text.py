@@ -1,0 +1,110 @@
+"""Sentences and symbols as LaTeX."""
+
+import re
+from collections.abc import Callable, Iterable
+from functools import cache
+from itertools import groupby
+
+from pylatex.utils import escape_latex
+
+from pipeline.calc.notation import FUNCTION_NAMES, Span, prose_spans, symbol_spans, text_pieces
+from pipeline.calc.numbers import NO_BREAK_SPACE
+from pipeline.calc.spelling import UNIT_NAMES
+
+_UNIT = "|".join(sorted({re.escape(name) for names in UNIT_NAMES.values() for name in names.values()}))
+_UNBREAKABLE_SPACE = re.compile(
+    rf"(?<=\d) (?=(?:{_UNIT}|°C)(?!\w))| (?=[—–] )|(?<=№) |(?<=\bрис\.) |(?<=табл\.) |(?<=ГОСТ) |(?<=ДСТУ) "
+    r"|(?<=\b[А-ЯІЇЄ]\.) (?=[А-ЯІЇЄ]\.)"
+)
+_BEFORE_LONE_LETTER = re.compile(r"(?<=[^\W\d]) (?=\$\w(?:_\w)?\$[.,;:])")
+_INDEX = re.compile(r"_(?:\{[^\\{}]*\}|(?:[^\W_]|\*|\.(?=\w))+)")
+_APOSTROPHE = re.compile(r"(?<=[а-яіїєґА-ЯІЇЄҐ])'(?=[яюєїЯЮЄЇ])")
+# No language has such words, but a user's text may, and it must still fit its line.
+_ENDLESS_WORD = re.compile(r"\S{28}(?=\S{4})")
+_BREAK_MARK = "\u200b"
+_MATHS_ESCAPES = {**{sign: f"\\{sign}" for sign in "%#&${}_"}, "\\": r"\backslash ", "^": r"\text{\^{}}", "~": "∼"}
+
+
+def latex_text(text: str) -> str:
+    """A sentence that may hold `$symbols$`. Nothing in it can act as a command."""
+    return _converted(text, _escaped, latex_symbol)
+
+
+def latex_prose(source: str) -> str:
+    """A template's own text: LaTeX, except that `$symbols$` are in the sheet's notation and `%` is a per cent sign."""
+    return _converted(
+        source,
+        lambda prose: re.sub(r"(?<!\\)%", r"\\%", prose).replace(NO_BREAK_SPACE, "~"),
+        lambda maths: with_upright_indices(maths) if "\\" in maths else latex_symbol(maths),
+    )
+
+
+def with_upright_indices(latex: str) -> str:
+    """Lets a hand-written formula spell its indices as the sheet does: `M_ст`."""
+    return _INDEX.sub(lambda index: latex_symbol(index[0]), latex)
+
+
+@cache
+def latex_symbol(symbol: str) -> str:
+    """For maths mode."""
+    pieces = []
+    for is_base, run in groupby(map(_raised_if_prime, symbol_spans(symbol)), key=lambda span: span.level == "base"):
+        spans = list(run)
+        pieces.append("".join(map(_base, spans)) if is_base else _indices(spans))
+    return "".join(pieces)
+
+
+def capitalised(text: str) -> str:
+    return text[:1].upper() + text[1:]
+
+
+def uncapitalised(text: str) -> str:
+    """An abbreviation keeps its capitals."""
+    return text if text[1:2].isupper() else text[:1].lower() + text[1:]
+
+
+def in_capitals(text: str) -> str:
+    """Symbols keep their case."""
+    return "".join(f"${piece}$" if is_symbol else piece.upper() for piece, is_symbol in text_pieces(text))
+
+
+def _converted(text: str, plain: Callable[[str], str], maths: Callable[[str], str]) -> str:
+    pieces = []
+    for piece, is_symbol in text_pieces(_BEFORE_LONE_LETTER.sub(NO_BREAK_SPACE, text)):
+        if is_symbol:
+            pieces.append(rf"\ensuremath{{{maths(piece)}}}")
+            continue
+        for span in prose_spans(_APOSTROPHE.sub("’", _UNBREAKABLE_SPACE.sub(NO_BREAK_SPACE, piece))):
+            pieces.append(plain(span.text) if span.level == "base" else rf"\textsuperscript{{{span.text}}}")
+    return "".join(pieces)
+
+
+def _escaped(text: str) -> str:
+    breakable = _ENDLESS_WORD.sub(rf"\g<0>{_BREAK_MARK}", text)
+    return str(escape_latex(breakable)).replace("\\newline%\n", r"\NewLine{}").replace(_BREAK_MARK, r"\allowbreak{}")
+
+
+def _raised_if_prime(span: Span) -> Span:
+    return Span("′" * (1 + "′″‴".index(span.text)), level="super") if span.text in ("′", "″", "‴") else span
+
+
+def _base(span: Span) -> str:
+    if span.text in FUNCTION_NAMES:
+        return rf"\operatorname{{{span.text}}}"
+    return _MATHS_ESCAPES.get(span.text, span.text)
+
+
+def _indices(spans: list[Span]) -> str:
+    lower, upper = (_index(span for span in spans if span.level == level) for level in ("sub", "super"))
+    return (f"_{{{lower}}}" if lower else "") + (f"^{{{upper}}}" if upper else "")
+
+
+def _index(spans: Iterable[Span]) -> str:
+    return "".join(
+        r"\prime " * len(span.text)
+        if span.text.startswith("′")
+        else latex_symbol(span.text)
+        if span.italic
+        else rf"\text{{{escape_latex(span.text.replace(chr(39), '′'))}}}"
+        for span in spans
+    )

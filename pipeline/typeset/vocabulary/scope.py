@@ -1,0 +1,39 @@
+"""What a template's keys refer to."""
+
+from dataclasses import dataclass
+
+from pipeline.calc.sheet import Sheet
+from pipeline.calc.terms import Symbol
+from pipeline.errors import WorkError
+from pipeline.typeset.document import Document
+from pipeline.works.calculation import Calculation, SolvedPart
+
+Quantity = str | Symbol
+
+
+@dataclass(frozen=True)
+class Scope:
+    document: Document
+    calculation: Calculation
+    solved: SolvedPart
+    sheet: Sheet
+
+    def symbol(self, quantity: Quantity) -> Symbol:
+        if isinstance(quantity, str):
+            return self.sheet[quantity]
+        if not isinstance(quantity, Symbol):
+            raise WorkError(f"expected a key or a symbol, not {type(quantity).__name__}: make it a step or a value.")
+        return quantity
+
+    def label(self, key: str) -> str:
+        """The name under which a figure, table or formula is numbered; each part has its own names."""
+        return self.solved.prefix + key
+
+
+class Group:
+    def __init__(self, scope: Scope):
+        self._scope = scope
+        self._document = scope.document
+        self._sheet = scope.sheet
+        self._language = scope.document.language
+        self._words = scope.document.words

@@ -1,0 +1,83 @@
+"""Any table, and the three that most notes have: inputs, results and checks."""
+
+from collections.abc import Iterable, Sequence
+
+from markupsafe import Markup
+
+from pipeline.calc.terms import Symbol
+from pipeline.errors import WorkError
+from pipeline.typeset.tables import Head, table_block
+from pipeline.typeset.text import capitalised
+from pipeline.typeset.vocabulary.formulas import Formulas
+from pipeline.typeset.vocabulary.quantities import Quantities
+from pipeline.typeset.vocabulary.scope import Group, Quantity
+
+Cell = str | Symbol | float | None
+
+_NOTHING = "—"
+
+
+class Tables(Group):
+    def table(
+        self,
+        key: str,
+        caption: str,
+        head: Sequence[Head],
+        rows: Iterable[Sequence[Cell] | str],
+        *,
+        decimals: Sequence[int | None] | int | None = None,
+        align: str | None = None,
+    ) -> Markup:
+        """A row that is one text is a subheading. `decimals` is for all columns, or for each."""
+        texts = [row if isinstance(row, str) else self._cells(list(row), decimals) for row in rows]
+        return Markup(table_block(self._document, self._scope.label(key), caption, head, texts, align))
+
+    def inputs_table(self, key: str, caption: str, keys: Sequence[str] | None = None) -> Markup:
+        """By default, every input that the variant or the user gave or that the calculation read."""
+        inputs = self._scope.solved.inputs
+        if keys is None:
+            keys = [name for name in inputs._given if name in inputs._read or inputs.source(name) != "default"]
+        sources = self._words["input_source"]
+        rows = [[*self._described(name), sources[inputs.source(name)]] for name in keys if name in inputs._given]
+        return self.table(key, caption, self._words["inputs_head"], rows, align="lccc")
+
+    def results_table(self, key: str, caption: str, quantities: Iterable[Quantity | Sequence[str]]) -> Markup:
+        """Each row is a key, a symbol, or a pair of a name and a text."""
+        rows = [
+            self._described(entry) if isinstance(entry, Quantity) else [entry[0], _NOTHING, entry[1]]
+            for entry in quantities
+        ]
+        return self.table(key, caption, self._words["results_head"], rows, align="lcc")
+
+    def checks_table(self, key: str, caption: str, keys: Iterable[str] | None = None) -> Markup:
+        formulas = Formulas(self._scope)
+        checks = {name: self._sheet._check(name) for name in keys or self._sheet._records.checks}
+        rows = [
+            [
+                capitalised(check.title),
+                formulas.condition(name),
+                capitalised(self._words["holds" if check.holds else "fails"]),
+            ]
+            for name, check in checks.items()
+        ]
+        return self.table(key, caption, self._words["checks_head"], rows, align="lcc")
+
+    def _cells(self, row: list[Cell], decimals: Sequence[int | None] | int | None) -> list[str]:
+        places = decimals if isinstance(decimals, Sequence) else [decimals] * len(row)
+        if len(places) != len(row):
+            raise WorkError(f"a row has {len(row)} cells, but `decimals` has {len(places)} entries.")
+        quantities = Quantities(self._scope)
+        return [
+            (cell or _NOTHING) if isinstance(cell, str | None) else quantities.num(cell, decimals=count)
+            for cell, count in zip(row, places, strict=True)
+        ]
+
+    def _described(self, quantity: Quantity) -> list[str]:
+        quantities = Quantities(self._scope)
+        field = self._scope.solved.inputs._fields().get(quantity) if isinstance(quantity, str) else None
+        given = self._scope.solved.inputs._given.get(field.key) if field else None
+        if field and given and isinstance(given.value, str):
+            return [capitalised(field.meaning), _NOTHING, quantities.text(field.key)]
+        symbol = self._scope.symbol(quantity)
+        name = ", ".join(filter(None, (capitalised(symbol.meaning), quantities.unit(symbol))))
+        return [name, quantities.sym(symbol), quantities.num(symbol)]

@@ -1,0 +1,117 @@
+"""Takes a work from its variant number to filled sheets."""
+
+from collections.abc import Iterator, Sequence
+from dataclasses import dataclass
+from difflib import get_close_matches
+
+from pipeline.calc.comparison import describe_failure
+from pipeline.calc.records import Fact
+from pipeline.calc.sheet import Sheet
+from pipeline.calc.terms import Symbol
+from pipeline.errors import InputError, NoSolution, WorkError
+from pipeline.load.declaration import Inputs
+from pipeline.load.given import Setting
+from pipeline.load.layers import Layered, layer_inputs
+from pipeline.load.variants import row_number
+from pipeline.works.definition import Part
+from pipeline.works.registry import Course
+
+
+@dataclass(frozen=True)
+class SolvedPart:
+    part: Part
+    row: int
+    inputs: Inputs
+    sheet: Sheet
+
+    @property
+    def prefix(self) -> str:
+        return _prefix(self.part)
+
+
+@dataclass(frozen=True)
+class Calculation:
+    course: Course
+    variant: int
+    parts: tuple[SolvedPart, ...]
+    warnings: tuple[str, ...]
+
+    @property
+    def name(self) -> str:
+        """`hoisting-07`, or `hoisting-screw_jack-07` for one part of several."""
+        is_whole = len(self.parts) == len(self.course.work.parts)
+        return f"{self.course.name}-{'' if is_whole else self.parts[0].part.name + '-'}{self.variant:02}"
+
+
+def calculate(course: Course, variant: int, part: str | None = None, settings: Sequence[Setting] = ()) -> Calculation:
+    parts = course.parts(part)
+    if not 0 <= variant <= course.last_variant():
+        raise InputError(f"'{course.name}' has no variant {variant}. Accepted: 0 to {course.last_variant()}.")
+    rows = [row_number(course.tables(course.variant_table(each)), variant) for each in parts]
+    layers = [_layered(course, each, row, settings) for each, row in zip(parts, rows, strict=True)]
+    if faults := [*_unknown_keys(course, settings), *(fault for layered in layers for fault in layered.faults)]:
+        raise InputError("\n".join(faults))
+
+    solved = [_solve(course, *case) for case in zip(parts, rows, layers, strict=True)]
+    warnings = [warning for layered in layers for warning in layered.warnings]
+    warnings += [warning for each in solved for warning in _warnings(course, each, variant)]
+    return Calculation(course, variant, tuple(solved), tuple(warnings))
+
+
+def input_keys(course: Course) -> list[str]:
+    return [_prefix(part) + key for part in course.work.parts for key in part.inputs._fields()]
+
+
+def _prefix(part: Part) -> str:
+    return f"{part.name}." if part.name else ""
+
+
+def _layered(course: Course, part: Part, row: int, settings: Sequence[Setting]) -> Layered:
+    keys = {_prefix(part) + key for key in part.inputs._fields()}
+    own = [setting for setting in settings if setting.key in keys]
+    return layer_inputs(part.inputs, course.tables(course.variant_table(part)).row("variant", row), own, _prefix(part))
+
+
+def _unknown_keys(course: Course, settings: Sequence[Setting]) -> Iterator[str]:
+    known = input_keys(course)
+    for setting in settings:
+        if setting.key not in known:
+            close = [key for key in known if key.endswith(f".{setting.key}")] or get_close_matches(setting.key, known)
+            suggestion = f" Did you mean {' or '.join(close)}?" if close else ""
+            listing = f"`zapiska list {course.name}` shows the accepted keys."
+            yield f"{setting.place}: unknown input '{setting.key}'.{suggestion} {listing}"
+
+
+def _solve(course: Course, part: Part, row: int, layered: Layered) -> SolvedPart:
+    inputs = part.inputs(layered.given)
+    sheet = Sheet({key: given.value for key, given in layered.given.items()}, course.tables, course.work.language)
+    try:
+        part.calculate(sheet, inputs)
+    except (NoSolution, WorkError, InputError) as error:
+        verdict = "no solution: " if isinstance(error, NoSolution) else ""
+        raise type(error)(f"{part.name or course.name}: {verdict}{error}") from None
+    return SolvedPart(part, row, inputs, sheet)
+
+
+def _warnings(course: Course, solved: SolvedPart, variant: int) -> Iterator[str]:
+    name, records = solved.part.name or course.name, solved.sheet._records
+    if solved.row != variant:
+        reason = "no worked example" if variant == 0 else f"no variant {variant}"
+        yield f"{name} has {reason}: row {solved.row} of its table is used."
+    if assumed := {key: given for key, given in solved.inputs._given.items() if given.source == "assumed"}:
+        line = " ".join(f'--set {solved.prefix}{key}="{_typed(given.value)}"' for key, given in assumed.items())
+        keys = ", ".join(solved.prefix + key for key in assumed)
+        yield f"assumed, not read from the manual: {keys}. Put your assignment's values into this line: {line}"
+    for key, result in records.results.items():
+        if "unconfirmed" in result.source or "estimated" in result.source:
+            value = _typed(result.text if isinstance(result, Fact) else result.symbol)
+            doubt = "are estimates, not a real product's" if "estimated" in result.source else "are unconfirmed"
+            yield f"{solved.prefix}{key} = {value}: the catalogue's data {doubt}; compare with your course's."
+    for key, check in records.checks.items():
+        if not check.holds:
+            yield describe_failure(solved.prefix + key, check)
+    yield from (f"{name}: {warning}" for warning in records.warnings)
+
+
+def _typed(value: Symbol | str) -> str:
+    return value if isinstance(value, str) else f"{value.value:g} {value.unit}".strip()

@@ -1,0 +1,56 @@
+"""What a work consists of."""
+
+from collections.abc import Callable, Mapping, Sequence
+from dataclasses import KW_ONLY, dataclass, field
+from typing import TYPE_CHECKING, Any, Literal
+
+from pipeline.calc.sheet import Sheet
+from pipeline.load.declaration import Inputs
+
+if TYPE_CHECKING:
+    from pipeline.figures import Drawing
+
+
+@dataclass(frozen=True)
+class Part:
+    """A calculation with its own inputs and variant table. A work of one part leaves it without a name."""
+
+    inputs: type[Inputs]
+    calculate: Callable[[Sheet, Any], object]
+    _: KW_ONLY
+    figures: Sequence[Callable[..., "Drawing"]] = ()
+    # Drawing sheets for `--sheets`. Each function is also given the title page's fields and the variant.
+    sheets: Sequence[Callable[[Sheet, Mapping[str, str]], "Drawing"]] = ()
+    name: str = ""
+    title: str = ""
+    # The keys of the results that a teacher looks at first: they go into the terminal's summary and the answer key.
+    principal: Sequence[str] = ()
+
+
+@dataclass(frozen=True)
+class Reference:
+    """A source in the list of references. A field that is not known is left out, never invented."""
+
+    title: str
+    _: KW_ONLY
+    authors: str = ""
+    kind: str = ""
+    standard: str = ""
+    city: str = ""
+    publisher: str = ""
+    year: int | None = None
+    pages: int | None = None
+
+
+@dataclass(frozen=True, kw_only=True)
+class Work:
+    """`kind` follows «Пояснительная записка» on the title page: «к курсовой работе»."""
+
+    title: str
+    language: Literal["uk", "ru"]
+    parts: Sequence[Part]
+    kind: str = ""
+    discipline: str = ""
+    style: str = "gost-7.32"
+    keywords: Sequence[str] = ()
+    references: Mapping[str, Reference] = field(default_factory=dict)

@@ -1,0 +1,51 @@
+"""The pinion, the gear ratio, the force on the handle and the capacity of a rack jack."""
+
+from pipeline.api import Sheet, Symbol, pi, up
+from pipeline.works.hoisting.rack_jack.inputs import RackJack
+
+# The ratio that one pair of spur gears still gives.
+_ONE_PAIR = 10
+
+
+def calculate(s: Sheet, jack: RackJack) -> None:
+    d_0 = s.step("pinion_diameter", "d_0", jack.module * jack.teeth, "mm", "ділильний діаметр робочої шестерні")
+    s.value("gear_pairs", "n", 2 if jack.ratio > _ONE_PAIR else 1, "", "кількість зубчастих пар")
+    handle_force(s, jack, required_ratio(s, jack, d_0))
+    capacity(s, jack, d_0)
+
+
+def required_ratio(s: Sheet, jack: RackJack, d_0: Symbol) -> Symbol:
+    T = s.step("load_torque", "T", jack.load * d_0 / 2, "N*m", "момент від вантажу на валу робочої шестерні")
+    T_h = s.step("handle_torque", "T_р", jack.force_limit * jack.handle_radius, "N*m", "допустимий момент на рукоятці")
+    return s.step("ratio_required", "u_потр", T / (T_h * jack.efficiency), "", "потрібне передаточне число")
+
+
+def handle_force(s: Sheet, jack: RackJack, u_required: Symbol) -> None:
+    """A force over the limit is a finding about the assignment: it is reported, and a greater ratio is offered."""
+    Q, m, z, R, eta, limit = jack.load, jack.module, jack.teeth, jack.handle_radius, jack.efficiency, jack.force_limit
+    F = s.step("handle_force", "F_р", Q * m * z / (2 * R * eta * jack.ratio), "N", "зусилля на рукоятці")
+    s.step("force_usage", "k_*F*", F / limit, "", "коефіцієнт використання допустимого зусилля")
+    title = "умова роботи одного робітника"
+    if limit >= F:
+        s.fact("verdict", "ok")
+        u = s.value("ratio_final", "u", jack.ratio, "", jack.ratio.meaning)
+        F_final = s.value("handle_force_final", "F_р", F, "N", F.meaning)
+    else:
+        s.fact("verdict", "overloaded")
+        s.check("assigned_force_ok", limit >= F, title, advisory=True, advice="The note offers a greater gear ratio.")
+        s.step("force_excess", "δ_*F*", (F - limit) / limit, "%", "перевищення допустимого зусилля")
+        u = s.value("ratio_final", "u'", up()(u_required).value, "", "збільшене передаточне число")
+        F_final = s.step(
+            "handle_force_final", "F'_р", Q * m * z / (2 * R * eta * u), "N", "зусилля після заміни передачі"
+        )
+    s.check("handle_force_ok", F_final <= limit, title)
+    advice = "This load needs another type of jack; or lengthen handle_radius, or take a smaller pinion."
+    s.require("ratio_ok", u <= jack.ratio_max, "умова здійсненності передачі", advice)
+
+
+def capacity(s: Sheet, jack: RackJack, d_0: Symbol) -> None:
+    limit, R, u, eta = jack.force_limit, jack.handle_radius, jack.ratio, jack.efficiency
+    Q_max = s.step("capacity", "Q_max", 2 * limit * R * u * eta / d_0, "kN", "найбільше навантаження на головку")
+    s.step("foot_capacity", "Q_л", Q_max / 2, "kN", "найбільше навантаження на лапу")
+    s.step("foot_load", "Q_л.ном", jack.load / 2, "kN", "номінальне навантаження на лапу")
+    s.step("lift_per_turn", "s", pi * d_0 / u, "mm", "підйом вантажу за один оберт рукоятки")

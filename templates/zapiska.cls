@@ -1,0 +1,229 @@
+% The look of a note. It loads no package: fontspec and unicode-math alone would double the time of a pass.
+% Arguments that are bare numbers are millimetres, or PDF points for font sizes.
+\NeedsTeXFormat{LaTeX2e}[2020/10/01]
+\ProvidesClass{zapiska}
+
+% ---------------------------------------------------------------- Fonts
+
+\newcommand\UseTypeface[1]{%
+  \DeclareFontFamily{TU}{note}{}%
+  \DeclareFontShape{TU}{note}{m}{n}{<-> "#1:-liga"}{}%
+  \DeclareFontShape{TU}{note}{m}{it}{<-> "#1/I:-liga"}{}%
+  \DeclareFontShape{TU}{note}{b}{n}{<-> "#1/B:-liga"}{}%
+  \DeclareFontShape{TU}{note}{b}{it}{<-> "#1/BI:-liga"}{}%
+  \renewcommand\rmdefault{note}\renewcommand\bfdefault{b}%
+  \DeclareSymbolFont{operators}{TU}{note}{m}{n}%
+  \fontfamily{note}}
+\newcommand\UseHyphenation[1]{%
+  \@ifundefined{l@#1}{\hyphenpenalty\@M}{\language\csname l@#1\endcsname}\lefthyphenmin\tw@\righthyphenmin\tw@}
+\newcommand\note@size[2]{\fontsize{#1bp}{#2bp}\selectfont}
+\newcommand\note@single[1]{\fontsize{#1bp}{\the\dimexpr#1bp*115/100}\selectfont}
+\def\note@font{14}\def\note@pitch{24.15}
+\renewcommand\normalsize{\note@size\note@font\note@pitch}
+\tracinglostchars\@ne
+
+\DeclareFontFamily{TU}{notemaths}{}
+\DeclareFontShape{TU}{notemaths}{m}{n}{<-> "[texgyretermes-math.otf]:script=math"}{}
+\DeclareSymbolFont{letters}{TU}{notemaths}{m}{n}
+\DeclareSymbolFont{symbols}{TU}{notemaths}{m}{n}
+\DeclareSymbolFont{largesymbols}{TU}{notemaths}{m}{n}
+\def\defaultscriptratio{.714}\def\defaultscriptscriptratio{.6}
+% LaTeX fixes the index sizes of a few text sizes; here the ratios hold for all.
+\@for\note@each:=10,10.95,12,14.4\do{\expandafter\let\csname S@\note@each\endcsname\relax}
+
+% Letters #1 to #2 come from family #3, starting at slot #4.
+\def\note@letters#1#2#3#4{\count@#1\relax\@tempcnta#4\relax
+  \loop\Umathcode\count@=0 #3 \@tempcnta\ifnum\count@<#2\relax\advance\count@\@ne\advance\@tempcnta\@ne\repeat}
+\note@letters{`A}{`Z}1{"1D434}
+\note@letters{`a}{`z}1{"1D44E}
+\note@letters{`h}{`h}1{"210E}
+\note@letters{"3B1}{"3C9}1{"1D6FC}
+\note@letters{"3D1}{"3D1}1{"1D717}
+\note@letters{"3D5}{"3D5}1{"1D719}
+\note@letters{"391}{"3A9}0{"391}
+\note@letters{"400}{"491}0{"400}
+\note@letters{`0}{`9}0{`0}
+\note@letters{`,}{`,}0{`,}
+\note@letters{`.}{`.}0{`.}
+\note@letters{`Ø}{`Ø}0{`Ø}
+% The sign #1 is of class #2, and #3 is its command.
+\def\note@sign#1#2#3{\Umathcode`#1=#2 2 `#1 \ifx#3\relax\else\protected\def#3{#1}\fi}
+\note@sign+2\relax \note@sign−2\relax \note@sign×2\times \note@sign±2\pm \note@sign∓2\mp \note@sign⋅2\cdot
+\note@sign=3\relax \note@sign<3\relax \note@sign>3\relax \note@sign≤3\le \note@sign≥3\ge \note@sign≈3\approx
+\note@sign≠3\ne \note@sign∼3\sim \note@sign→3\to \note@sign⊥3\perp \note@sign∥3\parallel \note@sign:3\relax
+\note@sign(4\relax \note@sign)5\relax \note@sign[4\relax \note@sign]5\relax \note@sign;6\relax
+\note@sign/0\relax \note@sign|0\relax \note@sign∞0\infty \note@sign…0\ldots \note@sign∠0\angle \note@sign*0\relax
+\note@sign∑1\sum \note@sign∫1\intop
+\Umathcode`-=2 2 "2212 \Umathcode`·=2 2 "22C5 \Umathcode`∂=0 2 "1D715
+% The degree sign is written ^\circ, and Times has its own, drawn already raised.
+\protected\def\circ{{\hbox{\smash{\raise-.34em\hbox{\the\textfont\z@°}}\vrule\@width\z@\@height.3em}}}
+% The font's own prime is drawn already raised; its index form is the one that belongs in an exponent.
+\protected\def\prime{{\text{\smash{\raise-.6em\hbox{\note@primefont′}}\vrule\@width\z@\@height.5em}}}
+\def\note@primefont{\font\note@prime="[texgyretermes-math.otf]" at\dimexpr\fontdimen6\font*7/5\relax\note@prime}
+\let\leq\le \let\geq\ge \let\neq\ne \let\dots\ldots \def\partial{∂}
+\def\note@greek#1#2{\ifx#1\relax\else\def#1{#2}\expandafter\note@greek\fi}
+\note@greek\alpha α\beta β\gamma γ\delta δ\varepsilon ε\zeta ζ\eta η\theta θ\vartheta ϑ\kappa κ\lambda λ\mu μ\nu ν%
+  \xi ξ\pi π\rho ρ\sigma σ\tau τ\varphi φ\phi ϕ\chi χ\psi ψ\omega ω\Delta Δ\Theta Θ\Sigma Σ\Phi Φ\Omega Ω\relax\relax
+\Udelcode`(=2 `( \Udelcode`)=2 `) \Udelcode`[=2 `[ \Udelcode`]=2 `] \Udelcode`|=2 `|
+\protected\def\lbrace{\Udelimiter4 2 "7B }\protected\def\rbrace{\Udelimiter5 2 "7D }
+\def\sqrtsign{\Uradical2 "221A }
+\def\r@@t#1#2{\setbox\z@\hbox{$\m@th#1\sqrtsign{#2}$}\dimen@\ht\z@\advance\dimen@-\dp\z@
+  \mkern3mu\raise\dimexpr.4\dimen@+.25em\relax\copy\rootbox\mkern-9mu\box\z@}
+\protected\def\vec{\Umathaccent fixed 0 2 "20D7 }\protected\def\bar{\Umathaccent fixed 0 2 "304 }
+\protected\def\dot{\Umathaccent fixed 0 2 "307 }\protected\def\ddot{\Umathaccent fixed 0 2 "308 }
+
+\protected\def\text#1{\ifmmode\mathchoice{\hbox{\the\textfont\z@#1}}{\hbox{\the\textfont\z@#1}}%
+  {\hbox{\the\scriptfont\z@#1}}{\hbox{\the\scriptscriptfont\z@#1}}\else\mbox{#1}\fi}
+\let\mathrm\text
+\protected\def\operatorname#1{\mathop{\text{#1}}\nolimits}
+\@for\note@each:=sin,cos,arcsin,arccos,tg,ctg,arctg,ln,lg,exp,max,min\do{%
+  \expandafter\edef\csname\note@each\endcsname{\operatorname{\note@each}}}
+\protected\def\textsuperscript#1{\ensuremath{{}^{\text{#1}}}}
+\newcommand\dfrac[2]{{\displaystyle\frac{#1}{#2}}}
+\thinmuskip3mu \medmuskip3mu minus2mu \thickmuskip5mu minus2mu
+\binoppenalty\@M \relpenalty\@M
+
+% ---------------------------------------------------------------- Page
+
+\setlength\paperwidth{210mm}\setlength\paperheight{297mm}
+\pdfpagewidth\paperwidth \pdfpageheight\paperheight
+\headheight\z@ \headsep\z@ \footskip\z@ \maxdepth\z@ \@maxdepth\z@
+\newcommand\SetMargins[4]{%
+  \oddsidemargin\dimexpr#1mm-1in\relax \textwidth\dimexpr\paperwidth-#1mm-#2mm\relax
+  \topmargin\dimexpr#3mm-1in\relax \textheight\dimexpr\paperheight-#3mm-#4mm\relax}
+\newdimen\note@indent
+\newcommand\SetText[4]{%
+  \def\note@font{#1}\def\note@pitch{#2}\def\note@small{#4}\note@indent#3mm \parindent\note@indent
+  \topskip\dimexpr#1bp*4/5\relax \normalsize
+  \textfloatsep\baselineskip \floatsep\baselineskip \intextsep.75\baselineskip}
+\parskip\z@ \lineskip2pt \lineskiplimit2pt \normallineskip2pt \normallineskiplimit2pt
+\tolerance1200 \emergencystretch8em \hbadness\@M \vbadness\@M \hfuzz1pt
+\clubpenalty\@M \@clubpenalty\@M \widowpenalty\@M \brokenpenalty100
+\raggedbottom \frenchspacing \pagestyle{empty}\pagenumbering{arabic}
+
+% Page numbers and the frame are laid over the page, measured from its upper left corner.
+\newcommand\SetPageNumber[1]{\def\note@numberplace{#1}}
+\def\note@number#1#2{\put(\dimexpr1in+\oddsidemargin\relax,#1){\hb@xt@\textwidth{\hss\normalfont\normalsize\thepage#2}}}
+\def\note@top{-\dimexpr(1in+\topmargin)*2/3\relax}
+\def\note@bottom{-\dimexpr\paperheight-(\paperheight-1in-\topmargin-\textheight)/2\relax}
+\@namedef{note@top-right}{\note@number\note@top{}}\@namedef{note@top-centre}{\note@number\note@top\hss}
+\@namedef{note@bottom-right}{\note@number\note@bottom{}}\@namedef{note@bottom-centre}{\note@number\note@bottom\hss}
+\let\note@framed\relax
+\AddToHook{shipout/background}{\note@framed\ifnum\c@page>\@ne\@nameuse{note@\note@numberplace}\fi}
+
+\newcommand\SetFrame[3]{\def\note@framed{\put(20mm,-292mm){\normalfont#1\ifcase\c@page\or\or#2\else#3\fi}}}
+\def\note@at#1#2#3{\rlap{\kern#1mm\smash{\raise#2mm\hbox{#3}}}\ignorespaces}
+\newcommand\FrameRule[4]{\note@at{#1}{#2}{\vrule\@width#3mm\@height#4mm}}
+\newcommand\FrameText[6]{\note@at{#1}{#2}{\vbox to#4mm{\hsize#3mm \note@size{#5}{#5}\baselineskip1.1\baselineskip
+  \lineskip\z@\lineskiplimit-\maxdimen\Centred\vss\leavevmode\vrule\@width\z@\@height.7em\@depth.12em\relax#6\@@par\vss}}}
+\newcommand\FrameTurned[4]{\note@at{#1}{#2}{\special{pdf:btrans rotate 90}%
+  \hb@xt@\z@{\hss\note@single{#3}#4\hss}\special{pdf:etrans}}}
+\newcommand\RoomForFirstBlock{\enlargethispage{-25mm}\nobreak}
+
+% ---------------------------------------------------------------- Paragraphs and headings
+
+\def\note@ragged{\hyphenpenalty\@M\parfillskip\z@\@plus1fil\relax\rightskip\z@\@plus1fil\leftskip\z@\parindent\z@}
+\newcommand\AtLeft{\note@ragged}
+\newcommand\Indented{\note@ragged\parindent\note@indent}
+\newcommand\AtRight{\note@ragged\leftskip\z@\@plus1fil\rightskip\z@\parfillskip\z@}
+\newcommand\Centred{\note@ragged\leftskip\z@\@plus1fil\parfillskip\z@}
+\newcommand\NewLine{\unskip\break}
+\newcommand\KeepWithNext{\par\nobreak}
+\newcommand\Lead[1]{\par#1\KeepWithNext}
+\newcommand\ItemMark{—}
+\newcommand\Item{\par\leavevmode\ItemMark\kern.4em\ignorespaces}
+\newcommand\Keywords[1]{\par{\note@ragged#1\par}}
+
+% One free line, however many are asked for in a row.
+\def\note@freeline{\par\ifdim\lastskip<\baselineskip\vskip\dimexpr\baselineskip-\lastskip\relax\fi}
+\newcommand\NewPart{\clearpage}
+\newcommand\Heading[3]{\note@freeline
+  {#1\interlinepenalty\@M\leavevmode#3#2\par}\nobreak\vskip\baselineskip}
+
+\newcommand\Bookmark[2]{\raise1em\hbox{\special{pdf:outline #1 << /Title #2 /Dest [@thispage /XYZ null @ypos null] >>}}}
+\newcommand\Anchor[1]{\raise1em\hbox{\special{pdf:dest (h#1) [@thispage /XYZ null @ypos null]}}%
+  \write\@auxout{\string\note@page{#1}{\thepage}}}
+\def\note@page#1#2{\global\@namedef{note@page@#1}{#2}}
+\def\note@pageof#1{\@ifundefined{note@page@#1}{??}{\@nameuse{note@page@#1}}}
+\newcommand\PageCount{\note@pageof{last}}
+\AtEndDocument{\clearpage\immediate\write\@auxout{\string\note@page{last}{\the\numexpr\c@page-1}}}
+\newcommand\ContentsLine[3]{\par{\note@ragged\leftskip#1em\rightskip2.5em\@plus1fil\parfillskip-2.5em\interlinepenalty\@M
+  \leavevmode\special{pdf:bann << /Subtype /Link /Border [0 0 0] /A << /S /GoTo /D (h#3) >> >>}#2%
+  \nobreak\leaders\hb@xt@.4em{\hss.\hss}\hskip1em\@plus1fill\nobreak\hb@xt@1.7em{\hss\note@pageof{#3}}\special{pdf:eann}\par}}
+\newcommand\SetProperties[3]{\AtBeginDvi{\special{pdf:docinfo << /Title #1 /Author #2 /Keywords #3 /Creator (Zapiska) >>}%
+  \special{pdf:docview << /PageMode /UseOutlines >>}}}
+
+\newcommand\SymbolGroup[1]{\par\ifdim\lastskip=\z@\vskip.5\baselineskip\fi\noindent#1\KeepWithNext}
+\newcommand\SymbolLine[2]{\par{\note@ragged\hangindent5.4em\setbox\z@\hbox{#1 }%
+  \leavevmode\ifdim\wd\z@<4em\hb@xt@4em{\box\z@\hss}\else\box\z@\fi\hb@xt@1.4em{—\hss}#2\par}}
+
+% ---------------------------------------------------------------- Title page
+
+\newenvironment{TitlePage}[1]
+  {\vbox to\textheight\bgroup\fontsize{#1bp}{\the\dimexpr#1bp*5/4}\selectfont}
+  {\egroup\clearpage}
+\newcommand\TitleLine[1]{{\Centred\leavevmode#1\par}\vskip.35\baselineskip}
+\newcommand\TitleGap[1]{\vskip\dimexpr\baselineskip\relax\@plus#1fill\relax}
+\newcommand\Blank[2]{\vtop{\hb@xt@#1mm{\vrule\@width\z@\@height1.3em\leaders\hrule\@height-1.6pt\@depth2pt\hfil}%
+  \nointerlineskip\hb@xt@#1mm{\hss\note@single{10}\strut#2\hss}}}
+\newcommand\OrBlank[3]{\if\relax\detokenize{#1}\relax\Blank{#2}{#3}\else#1\fi}
+\newcommand\Signed[3]{\hb@xt@\hsize{\hss\hb@xt@35mm{#1\hss}\vtop{\hsize62mm\AtLeft\leavevmode\OrBlank{#2}{60}{}\par}%
+  \hb@xt@28mm{\hss\if\relax\detokenize{#3}\relax\else\Blank{25}{#3}\fi}}\vskip.35\baselineskip}
+
+% ---------------------------------------------------------------- Formulas
+
+% A free line stands above a formula, and another under it or under its explanation.
+\newenvironment{Formulas}
+  {\ifhmode\par\nobreak\fi\note@freeline\lineskip.7em\lineskiplimit\lineskip\let\note@between\relax}
+  {\par\ifdim\prevdepth>.3em\kern\dimexpr\prevdepth-.3em\relax\prevdepth.3em\fi\vskip\baselineskip}
+\def\note@maths#1{\setbox\z@\hbox{$\m@th\displaystyle#1$}}
+\def\note@centred{\hb@xt@\hsize{\hfil\unhbox\z@\hfil}}
+\newcommand\Line[1]{\note@between\note@maths{#1}\note@centred\let\note@between\nobreak}
+% The number keeps its distance: the formula moves left for it, or else it takes the next line.
+\newcommand\LastLine[2]{\note@between\note@maths{#1}\setbox\tw@\hbox{#2}%
+  \dimen@\dimexpr\wd\tw@+2.1em\relax
+  \ifdim\wd\tw@=\z@ \note@centred
+  \else\ifdim\dimexpr\wd\z@+2\dimen@\relax<\hsize \hb@xt@\hsize{\hfil\box\z@\hfil\llap{\box\tw@}}%
+  \else\ifdim\dimexpr\wd\z@+\dimen@\relax<\hsize \hb@xt@\hsize{\hfil\box\z@\kern2.1em\box\tw@}%
+  \else\note@centred\nobreak\hb@xt@\hsize{\hfil\box\tw@}\fi\fi\fi
+  \let\note@between\relax}
+\def\note@whereindent{\z@}
+\newcommand\IndentWhere{\def\note@whereindent{\note@indent}}
+\newcommand\Where[1]{\nobreak{\parindent\note@whereindent\leavevmode#1\par}\lineskip2pt\lineskiplimit2pt\relax}
+\newcommand\Also[1]{{\parindent\dimexpr\note@whereindent+1.5em\relax\leavevmode#1\par}}
+
+% ---------------------------------------------------------------- Figures
+
+\def\fps@figure{!ht}\def\ftype@figure{1}\def\ext@figure{lof}
+\newenvironment{figure}{\@float{figure}}{\end@float}
+\setcounter{topnumber}{3}\setcounter{totalnumber}{4}\def\topfraction{1}\def\textfraction{0}\def\floatpagefraction{.9}
+\def\bottomfraction{0}\@fptop\z@ \@fpsep2em \@fpbot\z@\@plus1fil
+\newcommand\FlushFigures{\par\ifx\@deferlist\@empty\else\newpage\ifx\@deferlist\@empty\else\clearpage\fi\fi}
+\newcommand\Picture[3]{\hb@xt@\hsize{\hss\vbox to#3mm{\vss
+  \hb@xt@#2mm{\special{pdf:image width #2mm height #3mm page #1 (figures.pdf)}\hss}}\hss}\nointerlineskip\kern2mm}
+\newcommand\FigureCaption[1]{\kern1mm{\note@single\note@font\Centred\leavevmode\strut#1\par}}
+\newcommand\Legend[1]{\kern1mm{\note@single\note@small\Centred\leavevmode\strut#1\par}}
+
+% ---------------------------------------------------------------- Tables
+
+% Rows come in groups. One that does not fit opens a new page under the "continued" label and the head.
+\tabcolsep1.2mm \arrayrulewidth.5pt \def\arraystretch{0}
+\newdimen\note@rowheight \newbox\note@head \newbox\note@continued \newbox\note@rows
+\newcommand\SetRowHeight[1]{\note@rowheight#1mm\relax}
+\newcommand\Caption[2]{{\note@single\note@font#1\leavevmode\strut#2\strut\par}\kern1.5mm}
+\def\note@tabular#1{\vbox{\hbox{\kern.5\arrayrulewidth#1\kern.5\arrayrulewidth}\kern\z@}}
+\newenvironment{Table}[5]
+  {\par\ifdim\lastskip<.6\baselineskip\vskip.6\baselineskip\fi\setbox\note@continued\vbox{#3}\setbox\z@\vbox{#2}\note@single{#1}%
+   \setbox\note@head\note@tabular{#4}\setbox\note@rows\note@tabular{#5}%
+   \nointerlineskip\vbox{\offinterlineskip\box\z@\copy\note@head\kern-\arrayrulewidth\box\note@rows}\penalty\z@\ignorespaces}
+  {\nointerlineskip\vskip\dimexpr\note@pitch bp*3/4\relax}
+\newcommand\Rows[1]{\setbox\note@rows\note@tabular{#1}%
+  \ifdim\dimexpr\pagetotal+\ht\note@rows\relax>\pagegoal
+    \newpage\nointerlineskip\vbox{\offinterlineskip\copy\note@continued\copy\note@head}\nobreak
+  \fi
+  \nointerlineskip\vbox{\kern-\arrayrulewidth\box\note@rows}\penalty\z@\ignorespaces}
+\newcommand\Cell[3]{\setbox\z@\vbox{\hsize#1mm #2\kern.9mm\leavevmode\strut#3\strut\@@par\kern.9mm}%
+  \dimen@\ifdim\ht\z@<\note@rowheight\note@rowheight\else\ht\z@\fi
+  \lower.5\dimen@\vbox to\dimen@{\vss\box\z@\vss}}
+% #3 is the height of the tier above, when the cell spans it too.
+\newcommand\HeadCell[4]{\vbox to#2mm{\kern-#3mm\hsize#1mm\Centred\hfuzz1mm\vss\leavevmode\strut#4\strut\@@par\vss}}

@@ -1,0 +1,83 @@
+"""Calculates, writes and typesets the notes that the tests of the works look at."""
+
+import json
+import re
+from dataclasses import dataclass, field
+from functools import cache
+
+from pipeline.build import build
+from pipeline.load.given import Setting, Title
+from pipeline.order import Order
+from pipeline.paths import TEMPLATES
+from pipeline.profiles import load_profile
+from pipeline.typeset.note import write_note
+from pipeline.typeset.results import results_json
+from pipeline.typeset.templating import environment
+from pipeline.typeset.text import latex_prose
+from pipeline.works.calculation import calculate
+from pipeline.works.registry import find_course
+from tests.support.calculator import assert_reproduces
+
+course = cache(find_course)
+
+
+@dataclass(frozen=True)
+class Case:
+    work: str
+    variant: int
+    part: str | None = None
+    sets: dict = field(default_factory=dict)
+    style: str | None = None
+
+    def __str__(self):
+        changes = (f"{key.rpartition('.')[2]}={value}" for key, value in self.sets.items())
+        return "-".join(filter(None, (self.work, self.part, f"{self.variant:02}", *changes, self.style)))
+
+    @property
+    def settings(self):
+        return tuple(Setting(key, value, "--set") for key, value in self.sets.items())
+
+    def calculation(self):
+        return calculate(course(self.work), self.variant, self.part, self.settings)
+
+    def sheet(self):
+        return self.calculation().parts[0].sheet
+
+    def results(self):
+        return json.loads(results_json(self.calculation()))
+
+    def source(self):
+        profile = load_profile(self.style or course(self.work).work.style)
+        return write_note(self.calculation(), profile, Title(), "Liberation Serif")
+
+    def build(self, out):
+        return build(Order(self.work, self.variant, self.part, self.settings, style=self.style), out, cache=False)
+
+
+def assert_passes_calculator_test(case):
+    steps = {key: entry for key, entry in case.results()["results"].items() if "substitution" in entry}
+    assert steps
+    for key, entry in steps.items():
+        assert_reproduces(entry["substitution"], entry["printed"], entry["unit"], key)
+
+
+def assert_typesets_cleanly(case, out):
+    """The note passes the calculator test, builds, has sound figures and breaks no formatting rule."""
+    assert_passes_calculator_test(case)
+    built = case.build(out)
+    assert [warning for warning in built.warnings if warning.startswith("figure '")] == []
+    assert list(built.report.errors) == []
+
+
+def unreached_prose(folder, cases):
+    """The lines of the templates under `templates/folder` that none of the cases prints."""
+    printed = "\n".join(case.source().latex for case in cases)
+    templates = environment(TEMPLATES / folder)
+    return [
+        f"{path.name}: {line.strip()}"
+        for path in sorted((TEMPLATES / folder).rglob("*.tex"))
+        for _, kind, text in templates.lex(re.sub(r"(?m)^\s*%.*", "", path.read_text(encoding="utf-8")))
+        if kind == "data"
+        for line in latex_prose(text).split("\n")
+        if line.strip() not in printed
+    ]

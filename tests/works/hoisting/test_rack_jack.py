@@ -1,0 +1,34 @@
+import pytest
+
+from pipeline.errors import NoSolution
+from tests.support.notes import Case, assert_typesets_cleanly, unreached_prose
+
+
+def jack(variant, **sets):
+    return Case("hoisting", variant, "rack_jack", {f"rack_jack.{key}": value for key, value in sets.items()})
+
+
+NOTES = [jack(7), jack(9)]
+
+
+@pytest.mark.parametrize("case", NOTES, ids=str)
+def test_note_typesets(case, tmp_path):
+    assert_typesets_cleanly(case, tmp_path)
+
+
+def test_typeset_notes_reach_every_branch():
+    assert unreached_prose("hoisting/rack_jack", NOTES) == []
+
+
+@pytest.mark.parametrize(("variant", "force"), [(9, 250.9), (10, 204.1), (11, 235.3), (12, 276.5)])
+def test_overload_is_reported_and_a_greater_ratio_removes_it(variant, force):
+    sheet = jack(variant).sheet()
+    assert sheet.text("verdict") == "overloaded"
+    assert sheet["handle_force"].value == pytest.approx(force, abs=0.05)
+    assert sheet["handle_force_final"].value <= 200
+    assert any("assigned_force_ok" in warning for warning in jack(variant).calculation().warnings)
+
+
+def test_load_beyond_two_gear_pairs_has_no_solution():
+    with pytest.raises(NoSolution, match="another type of jack"):
+        jack(7, load="50 kN").calculation()

@@ -1,0 +1,65 @@
+"""What holds for every work: the reference results, the calculator test and sound figures in every variant."""
+
+import json
+from pathlib import Path
+
+import pint
+import pytest
+
+from pipeline.paths import INPUTS
+from pipeline.works import BUILT_IN
+from tests.support.notes import Case, assert_passes_calculator_test, course
+
+TOLERANCE = 0.0002
+REFERENCES = [
+    reference
+    for path in sorted(Path(__file__).parent.glob("*/expected*.json"))
+    for reference in json.loads(path.read_text(encoding="utf-8"))
+]
+VARIANTS = [
+    Case(work, int(line.split(",")[0]), table.stem.partition("_")[2] or None)
+    for work in BUILT_IN
+    for table in sorted((INPUTS / work).glob("variants*.csv"))
+    for line in table.read_text(encoding="utf-8").splitlines()[1:]
+]
+
+
+@pytest.fixture(scope="module")
+def plain_pint():
+    return pint.UnitRegistry()
+
+
+@pytest.mark.parametrize("reference", REFERENCES, ids=lambda each: f"{each['work']}-{each.get('part')}-{each['name']}")
+def test_reference_results(reference, plain_pint):
+    results = Case(reference["work"], reference["var"], reference.get("part"), reference.get("set", {})).results()[
+        "results"
+    ]
+    faults = []
+    for key, expected in reference["expect"].items():
+        found = results.get(key, {}).get("value")
+        if isinstance(expected, list) and found is not None:
+            found = plain_pint.Quantity(found, results[key]["unit"]).to(expected[1]).magnitude
+            expected = pytest.approx(expected[0], rel=TOLERANCE, abs=0 if expected[0] else 1e-9)
+        if found != expected:
+            faults.append(f"{key}: {found}, expected {expected}")
+    assert not faults, "\n".join(faults)
+
+
+@pytest.mark.parametrize("case", VARIANTS, ids=str)
+def test_calculator_reproduces_every_step(case):
+    assert_passes_calculator_test(case)
+
+
+@pytest.mark.parametrize("case", VARIANTS, ids=str)
+def test_figures_fit_the_narrowest_page_and_their_labels_are_clear(case):
+    assert Case(case.work, case.variant, case.part, style="gost-7.32").source().warnings == ()
+
+
+@pytest.mark.parametrize("work", BUILT_IN)
+def test_principal_results_exist_and_plain_pint_reads_every_unit(work, plain_pint):
+    document = Case(work, 7).results()
+    for part in course(work).work.parts:
+        assert part.principal
+        assert {f"{part.name}.{key}".lstrip(".") for key in part.principal} <= set(document["results"])
+    for entry in (*document["results"].values(), *document["inputs"].values()):
+        assert isinstance(entry["value"], str) or plain_pint.Unit(entry["unit"]) is not None
