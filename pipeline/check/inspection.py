@@ -2,13 +2,14 @@
 
 from collections.abc import Iterator
 from pathlib import Path
-from typing import Any, Literal
+from typing import Any
 
+from pipeline.check.layout.body import mirror_shift
 from pipeline.check.layout.document import Document
 from pipeline.check.layout.pages import sort_page, take_furniture
 from pipeline.check.messages import Messages, messages_in, page_ranges
 from pipeline.check.reading import PdfFile, open_pdf
-from pipeline.check.report import Finding, Place, Report
+from pipeline.check.report import Finding, Place, Report, Severity
 from pipeline.check.rules import CHECKS, Demand, Fault, NotChecked, Remark
 from pipeline.profiles import Profile
 
@@ -22,6 +23,8 @@ def inspect(path: Path, profile: Profile, language: str | None) -> Report:
 
 def read_document(pdf: PdfFile, profile: Profile) -> Document:
     pages = [sort_page(pdf.sheet(number)) for number in range(1, len(pdf) + 1)]
+    if shift := mirror_shift(pages):
+        pages = [page if page.number % 2 else sort_page(pdf.sheet(page.number, shift)) for page in pages]
     take_furniture(pages)
     return Document(pages, profile, pdf.has_ink)
 
@@ -59,11 +62,11 @@ def _clause(settings: dict[str, Any], profile: Profile) -> str:
 def _findings(
     rule: str, faults: list[Fault], settings: dict[str, Any], clause: str, document: Document, messages: Messages
 ) -> Iterator[Finding]:
-    groups: dict[tuple[Literal["error", "advice"], str, str], dict[Place, None]] = {}
+    groups: dict[tuple[Severity, str, str], dict[Place, None]] = {}
     for fault in sorted(faults, key=lambda fault: fault.page):
         page = document.page(fault.page)
         box = page.sheet.to_shown.box(*fault.box.cut_to(page.box))
-        severity = "advice" if fault.weak else settings["severity"]
+        severity: Severity = "advice" if fault.weak else settings["severity"]
         places = groups.setdefault((severity, *messages.fault(fault.key, fault.values)), {})
         places[Place(fault.page, tuple(map(round, box)))] = None
     for (severity, measured, required), places in groups.items():

@@ -1,5 +1,6 @@
 """The checker's words in each language, from templates/check."""
 
+import math
 import tomllib
 from collections.abc import Iterable
 from functools import cache
@@ -17,6 +18,13 @@ class Term(NamedTuple):
     """A value that is itself translated."""
 
     key: str
+
+
+class Span(NamedTuple):
+    """A permitted range."""
+
+    low: float
+    high: float
 
 
 class Messages:
@@ -38,6 +46,9 @@ class Messages:
     def _shown(self, value: Any) -> str:
         if isinstance(value, Term):
             return self.say("terms", value.key)
+        if isinstance(value, Span):
+            low, high = (self._shown(float(end)) for end in value)
+            return f"≥ {low}" if math.isinf(value.high) else "–".join(dict.fromkeys((low, high)))
         if isinstance(value, float):
             number = f"{round(value, 2) + 0:g}".replace("-", "−")
             return number if self.language == "en" else number.replace(".", ",")

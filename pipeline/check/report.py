@@ -5,6 +5,8 @@ from typing import Any, Literal, NamedTuple
 
 FORMAT = 1
 
+Severity = Literal["error", "advice"]
+
 
 class Place(NamedTuple):
     """A page, counted from 1, and a box in points from its top left corner: left, top, right, bottom."""
@@ -18,7 +20,7 @@ class Finding:
     """One fault, with every place where it recurs."""
 
     rule: str
-    severity: Literal["error", "advice"]
+    severity: Severity
     message: str
     measured: str
     required: str

@@ -40,13 +40,8 @@ def full_lines(report: Report) -> Lines:
     if not report.has_text:
         yield "error", messages.say("report", "no-text")
         return
-    counts = {
-        "errors": report.errors,
-        "advice": report.advice,
-        "passed": report.passed,
-        "unchecked": report.not_checked,
-    }
-    totals = messages.say("report", "totals", **{name: len(items) for name, items in counts.items()})
+    counts = {"errors": len(report.errors), "advice": len(report.advice), "passed": len(report.passed)}
+    totals = messages.say("report", "totals", unchecked=len(report.not_checked), **counts)
     yield ("error" if report.errors else "good"), totals
 
 

@@ -73,6 +73,21 @@ def measure_body(pages: list[Page]) -> Body | None:
     return Body(size, left, right, pitch, justified, bool(pairs))
 
 
+def mirror_shift(pages: list[Page]) -> float:
+    """How far left of the odd pages' text that of the even pages lies, if the margins are mirrored."""
+    plain = [page for page in pages if not (page.sheet.landscape or page.frame)]
+    odd, even = (prose_lines([line for page in plain if page.number % 2 == n for line in page.lines]) for n in (1, 0))
+    if any(len({line.page for line in lines}) < 3 for lines in (odd, even)):
+        return 0
+    shift = left_edge(odd) - left_edge(even)
+    if abs(shift) < 2 * NEAR:
+        return 0
+    # Both edges move alike, and each takes the other's margin.
+    (right, _), (even_right, _) = right_edge(odd), right_edge(even)
+    swapped = abs(plain[0].sheet.width - even_right - left_edge(odd)) < 2 * NEAR
+    return shift if swapped and abs(right - even_right - shift) < 2 * NEAR else 0
+
+
 def _wrapped(upper: Line, lower: Line, size: float, right: float) -> bool:
     return (
         lower.index == upper.index + 1

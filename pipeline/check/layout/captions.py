@@ -133,7 +133,8 @@ class CaptionFinder:
         attached = caption.subject is not None and not caption.misplaced
         if caption.title[:1] in (",", ")", ";", "(", "[") and not set_off:
             return not (attached and mark) and caption.kind != "continuation"
-        if line.text[0].islower() or (caption.title[:1].islower() and not mark):
+        titled = attached and mark and caption.title[:1].isupper()
+        if (line.text[0].islower() and not titled) or (caption.title[:1].islower() and not mark):
             return not (set_off and attached)
         if before is None or before.role != "text" or set_off:
             return False

@@ -10,17 +10,20 @@ from pipeline.check.geometry import MM, Box, commonest
 from pipeline.check.layout import names
 from pipeline.check.layout.body import Body, first_lines, measure_body, prose_lines, usual_indent
 from pipeline.check.layout.captions import Caption, CaptionFinder, Kind
+from pipeline.check.layout.citing import citing_lines
 from pipeline.check.layout.contents import find_contents
 from pipeline.check.layout.formulas import find_formulas
+from pipeline.check.layout.front import form_lines, is_title
 from pipeline.check.layout.headings import Heading, HeadingFinder
-from pipeline.check.layout.lines import Line, Role, find_lines, folded
+from pipeline.check.layout.lines import Line, Role, folded
 from pipeline.check.layout.lists import Item, Listing, find_lists, find_sources
 from pipeline.check.layout.mentions import Mention, find_loose_numbers, find_mentions
 from pipeline.check.layout.outline import find_outline
 from pipeline.check.layout.pages import Page
+from pipeline.check.layout.pagination import Pagination
 from pipeline.check.layout.prose import Prose
 from pipeline.check.layout.tables import TablePart, find_table_parts
-from pipeline.check.reading import Font, Sheet
+from pipeline.check.reading import Sheet
 from pipeline.profiles import Profile
 
 NAMED_PARTS = ("abstract", "contents", "symbols", "introduction", "conclusions", "references")
@@ -53,7 +56,7 @@ class Document:
         sample = (word.text for page in readable[:40] for word in page.sheet.words)
         self.language = names.language_of(" ".join(sample))
         self.entries = find_contents(pages, own_names)
-        self.title_pages = list(takewhile(lambda page: _is_title(page, own_names), pages))
+        self.title_pages = list(takewhile(lambda page: is_title(page, own_names), pages))
         _assign([line for page in self.title_pages for line in page.lines], "front")
         measured = measure_body(pages)
         self.has_prose = measured is not None
@@ -63,9 +66,12 @@ class Document:
         self.outline = find_outline(pages, self.lines, finder)
         self._major = [h for h in self.outline if h.kind != "point" and len(h.number) < 2]
         self._major_starts = [heading.index for heading in self._major]
-        task = self._task_lines()
-        _assign(task, "front")
-        self.front_pages = {page.number for page in self.title_pages} | {line.page for line in task}
+        forms = form_lines(self.lines, self.outline)
+        _assign(forms, "front")
+        self.form_captions = [caption for caption in self.captions if caption.lines[0].role == "front"]
+        self.captions = [caption for caption in self.captions if caption not in self.form_captions]
+        self.pagination = Pagination(pages, self.first_appendix_page)
+        self.front_pages = {page.number for page in self.title_pages} | {line.page for line in forms}
         self.formulas = [formula for page in pages for formula in find_formulas(page, self.body)]
         _assign([line for line in self.lines if line.role == "text" and _is_code(line, self.body)], "code")
         self.body.indent = usual_indent(self.first_lines, self.body)
@@ -77,14 +83,6 @@ class Document:
             captions += finder.find(page, previous)
             previous = page.lines[-1] if page.lines else None
         return captions
-
-    def _task_lines(self) -> list[Line]:
-        """A task sheet is a form with a layout of its own."""
-        task = self.part("task")
-        if task is None or any(heading.number for heading in self.outline if heading.index < task.index):
-            return []
-        end = next((h.index for h in self._major if h.index > task.index and h.kind != "other"), None)
-        return [line for line in self.lines[task.index : end] if line.role == "text" and line.page <= task.page + 3]
 
     def page(self, number: int) -> Page:
         return self.pages[number - 1]
@@ -116,26 +114,11 @@ class Document:
         low, high = sorted((line.baseline, other.baseline))
         return None if any(low < (box.top + box.bottom) / 2 < high for box in self.page(line.page).blocks) else other
 
-    def section_at(self, index: int) -> int | None:
-        division = self.division(index)
-        return division.number[0] if division and division.number else None
-
     def has_usual_edges(self, number: int) -> bool:
         return self.has_prose and abs(self.page(number).sheet.width - self.sheet_width) < 8 * MM
 
-    def printed_number(self, number: int) -> int:
-        """A page without a number takes it from the nearest page before that has one."""
-        return self._printed_numbers[number - 1]
-
-    def pages_printed(self, printed: int) -> list[Page]:
-        return [page for page, own in zip(self.pages, self._printed_numbers, strict=True) if own == printed]
-
     def continues_table(self, caption: Caption) -> bool:
         return caption in self._continuing
-
-    def is_table(self, page: Page, box: Box) -> bool:
-        """Whether a picture has a table's caption."""
-        return any(caption.subject == box for caption in self.captions if caption.page == page.number)
 
     def cited(self, kind: str) -> dict[str, list[Mention]]:
         """The mentions of each number or letter, in their order."""
@@ -154,29 +137,15 @@ class Document:
     def _continuing(self) -> set[Caption | None]:
         return {part.caption for part in self.table_parts if part.before}
 
-    @cached_property
-    def _printed_numbers(self) -> list[int]:
-        offsets = [None if (own := page.printed_number) is None else own - page.number for page in self.pages]
-        offset, numbers = next((offset for offset in offsets if offset is not None), 0), []
-        for page, own_offset in zip(self.pages, offsets, strict=True):
-            offset = offset if own_offset is None else own_offset
-            numbers.append(page.number + offset)
-        return numbers
-
-    @cached_property
-    def page_counts(self) -> list[int]:
-        """Each count of pages that the note may truly state: with its appendices or without."""
-        ends = len(self.pages), max(self.first_appendix_page - 1, 1)
-        return [count for end in ends for count in (self.printed_number(end), end)]
+    @property
+    def has_unread_text(self) -> bool:
+        """Whether what seems missing may be on a scanned page."""
+        return any(page < self.first_appendix_page for page in self.unread_pages - self.front_pages)
 
     @cached_property
     def sheet_width(self) -> float:
         upright = [page for page in self.pages if not page.sheet.landscape] or self.pages
         return commonest((page.sheet.width for page in upright), 1)
-
-    @cached_property
-    def fonts(self) -> set[Font]:
-        return {word.font for line in self.body_lines for word in line.words}
 
     @cached_property
     def text_pages(self) -> list[Page]:
@@ -189,10 +158,6 @@ class Document:
         return [h for h in self.outline if h.kind == "numbered" and len(h.number) == 1 and not h.part]
 
     @cached_property
-    def section_numbers(self) -> set[int]:
-        return {heading.number[0] for heading in self.sections}
-
-    @cached_property
     def table_parts(self) -> list[TablePart]:
         """Outside the note's own text, a grid without a caption is a form or a list."""
         listed = {h.page for h in self.outline if h.part in ("symbols", "terms", "authors", "contents", "abstract")}
@@ -202,8 +167,16 @@ class Document:
     @cached_property
     def loose_numbers(self) -> dict[str, set[str]]:
         """Numbers in what may be labels that were not taken for such: inside a table or a drawing, or among words."""
-        lines = [line for page in self.pages for line in page.all_lines if line.role not in ("caption", "formula")]
+        lines = [line for page in self.pages for line in page.all_lines if line.role != "formula"]
         return find_loose_numbers(lines)
+
+    @cached_property
+    def uncaptioned_pictures(self) -> list[tuple[int, Box]]:
+        """Pictures too large to be formulas, with no caption on their page or at the top of the next."""
+        captioned = {caption.page for caption in self.captions if caption.kind == "figure" or caption.grid is None}
+        captioned |= {c.page - 1 for c in self.captions_of("figure") if c.subject is None or c.misplaced}
+        pages = (page for page in self.text_pages if page.number not in captioned)
+        return [(page.number, box) for page in pages for box in page.figures if min(box.width, box.height) > 130]
 
     @cached_property
     def appendices(self) -> list[Heading]:
@@ -249,25 +222,9 @@ class Document:
     @cached_property
     def mentions(self) -> dict[str, list[Mention]]:
         """By kind: figure, table, formula, appendix and source. Tables and the titles of captions count too."""
-        skipped = set(self.lines_under(self.part("references")))
-        lines = [line for line in self.lines if line.role in ("text", "front", "label", "cell") and line not in skipped]
-        for page in self.pages:
-            index = page.lines[0].index if page.lines else next((n.index for n in lines if n.page > page.number), 0)
-            for grid in page.grids:
-                above = max((line.index for line in page.lines if line.baseline < grid.box.top), default=index)
-                lines += _placed(find_lines(page.number, grid.words), above)
-        for caption in self.captions:
-            first, *rest = caption.lines
-            titled = [first.part(2)] if len(first.words) > 3 and caption.kind != "continuation" else []
-            lines += _placed(titled, first.index) + rest + caption.legend
+        lines = citing_lines(self.pages, self.captions, self.lines_under(self.part("references")))
         mentions = find_mentions(Prose(lines), {str(kind): words for kind, words in self._caption_words.items()})
         return {kind: sorted(found, key=lambda mention: mention.index) for kind, found in mentions.items()}
-
-
-def _placed(lines: list[Line], index: int) -> list[Line]:
-    for line in lines:
-        line.index, line.role = index, "cell"
-    return lines
 
 
 def _assign(lines: list[Line], role: Role) -> None:
@@ -277,24 +234,6 @@ def _assign(lines: list[Line], role: Role) -> None:
 
 def _is_code(line: Line, body: Body) -> bool:
     return line.mono and (line.cyrillic < line.letters / 2 or not body.is_size(line))
-
-
-def _is_title(page: Page, own_names: dict[str, str]) -> bool:
-    if page.number > 4 or page.unread:
-        return page.number == 1
-    lines = page.all_lines
-    parts = {names.part_named(line.text, own_names) for line in page.lines[:2] if len(line.text) < 60}
-    if parts - {None} or any(line.role == "contents" for line in lines):
-        return False
-    running = sum(line.cyrillic > 45 and line.text[0].islower() for line in page.lines)
-    words = names.title_words(" ".join(line.text for line in lines))
-    if page.number > 1:
-        return words >= 4 and running < 6
-    middle = page.sheet.width / 2
-    centred = sum(abs(line.middle - middle) < 15 * MM and line.left > 45 * MM for line in page.lines)
-    numbered = bool(page.lines) and page.lines[0].text[0].isdigit()
-    bare = running == 0 and centred >= len(page.lines) / 2 and not numbered
-    return (words >= 2 and running < 6) or (bare and not any(line.text.startswith(("Рис", "Табл")) for line in lines))
 
 
 def _assumed_body(profile: Profile) -> Body:

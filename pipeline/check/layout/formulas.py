@@ -11,11 +11,12 @@ from pipeline.check.layout.pages import Page
 
 RELATIONS = "=≈≤≥⩽⩾<>≠"
 OPERATIONS = "+−–-×·⋅∙*:"
-WHERE = re.compile(r"(?i)(г?де)\b\s*(:?)")
+WHERE = re.compile(r"(?i)(?:,\s?)?(г?де)\b\s*(:?)")
 _LABEL = re.compile(rf"\(\s?({NUMBER})(\.?)[а-яa-z]?\s?\)[.,;]?$")
 _RELATION = re.compile(f"[{RELATIONS}]")
 _WORD = re.compile(r"(?<![/·⋅\w])[а-яіїєёА-ЯІЇЄ][а-яіїєё’']{3,}(?![/·⋅])")
 _CODE = re.compile(r"[A-Za-z_]{7,}|==|:=|\+\+|->|=>|//|[{}\"#]|</|\w\.[a-z]{2}|\b(int|var|let|for|if|new|return)\b")
+_VALUE = re.compile(r"[^=]{1,12}=\s?[−-]?[\d\s.,]+[^=+·⋅×∙*]*")
 _EXPLANATION = re.compile(r"\s[-–—−]\s?[а-яіїє]{3,}")
 
 
@@ -52,7 +53,7 @@ def find_formulas(page: Page, body: Body) -> list[Formula]:
     formulas = []
     for group in groups:
         for own in _separate(_without_strays(group, lines, body), split, body):
-            if formula := _formula(own, split, page):
+            if formula := _formula(own, split, page, body):
                 formulas.append(formula)
                 for line in own:
                     line.role = "formula"
@@ -93,7 +94,8 @@ def _is_maths(content: Line | None, label: Line | None, before: Line | None, bod
         return False
     if words and (content.left < body.left + 55 or not _RELATION.search(content.text)):
         return False
-    if _CODE.search(content.text) and not any(word.font.maths for word in content.words):
+    listing = _CODE.search(content.text) or (content.size < 0.7 * body.size and content.letters > 12)
+    if listing and not any(word.font.maths for word in content.words):
         return False
     ends_paragraph = before is not None and _words(before) > 1 and body.runs_on(before, content)
     return not ends_paragraph and not re.match(r"[-–—•]\s[^\d]|\w\)\s", content.text)
@@ -145,7 +147,7 @@ def _same_formula(so_far: list[_Split], content: Line | None, label: Line | None
     return near or rows[-1].text[-1] in signs or content.text[0] in signs or so_far[-1][0] is None
 
 
-def _formula(own: list[Line], split: dict[Line, _Split], page: Page) -> Formula | None:
+def _formula(own: list[Line], split: dict[Line, _Split], page: Page, body: Body) -> Formula | None:
     contents = [content for line in own if (content := split[line][0])]
     label = next((label for line in own if (label := split[line][1])), None)
     boxes = [line.box for line in contents]
@@ -155,6 +157,9 @@ def _formula(own: list[Line], split: dict[Line, _Split], page: Page) -> Formula 
         boxes += [box for box in (*art.pictures, *art.shapes) if box.meets(level) and box.right < label.left + 2]
     rows = [line for line in contents if _is_row(line)]
     if label is None and not any(_RELATION.search(line.text[1:]) for line in rows):
+        return None
+    # A list of given values is text.
+    if label is None and contents[0].left < body.left + 55 and len(contents) == 1 and _VALUE.fullmatch(rows[0].text):
         return None
     formula = Formula(page.number, contents, rows, around(boxes or [own[0].box]), own[0].index, own[-1].index, label)
     if label and (match := _LABEL.search(label.text)):

@@ -2,7 +2,7 @@
 
 import re
 from collections.abc import Iterator
-from typing import NamedTuple
+from dataclasses import dataclass
 
 from pipeline.check.layout.captions import NUMBER, plain_number
 from pipeline.check.layout.lines import Line
@@ -14,11 +14,11 @@ _BRACKETED = rf"\(\s?{NUMBER}\.?[а-яa-z]?\s?\)"
 _LETTER = r"[A-ZА-ЯІЇЄ](?![\w.]\w|\w)"
 _FORMULA_WORDS = r"формул|рівнян|рівн[іо]ст|вираз|залежн|умов|співвіднош|уравнен|равенств|выражен|зависимост|услови"
 _WORDS = {
-    "figure": r"[Рр]ис(?:ун\w+|\.|(?=\s))|[Мм]ал(?:юн\w+|\.)|[Ff]ig(?:ures?|\.)",
+    "figure": r"[Рр]ис(?:ун\w+|\.|(?=\s))|[Мм]ал(?:юн\w+|\.(?!\n))|[Ff]ig(?:ures?|\.)",
     "table": r"[Тт]абл(?:иц\w*|\.|(?=\s))|[Tt]ables?",
 }
 _FORMULAS = re.compile(
-    rf"(?P<word>\b(?i:{_FORMULA_WORDS})\w*\s+)?(?<![\w)])(?P<numbers>{_BRACKETED}(?:{_AND}{_BRACKETED})*)"
+    rf"(?P<word>\b(?i:{_FORMULA_WORDS})\w*\s+)?(?:(?<![\w)])|(?<=[а-яіїє]{{4}}))(?P<numbers>{_BRACKETED}(?:{_AND}{_BRACKETED})*)"
 )
 _BARE_FORMULAS = re.compile(rf"(?P<word>[Фф]ормул\w*)\s+(?P<numbers>{NUMBER}(?:{_AND}{NUMBER})*)(?![\d,]\d)")
 _APPENDICES = re.compile(
@@ -34,14 +34,17 @@ _FOREIGN_AFTER = re.compile(
 )
 _FOREIGN_BEFORE = re.compile(r"(\[\d[^\]]*|\d\]|(ГОСТ|ДСТУ)[^\n]{3,18}\d)[\s,(]*$")
 _LOOSE_LABELS = {
-    "figure": re.compile(rf"(?:Рисунок|Рис\.|Малюнок)\s*({NUMBER})"),
+    # One caption may serve several figures: «Рис. 3.4 – 3.5».
+    "figure": re.compile(rf"(?m)(?:Рисунок|Рис\.|Малюнок|^рис\.?)\s*(?:{NUMBER}\s?[–—,-]\s?(?=\d+\.))?({NUMBER})"),
+    "appendix": re.compile(r"(?m)^(?:ДОДАТОК|Додаток|ПРИЛОЖЕНИЕ|Приложение)\s+(\w)\b"),
     "table": re.compile(rf"(?:Таблиц[ая]|Табл\.)\s*({NUMBER})"),
     "formula": re.compile(rf"(?m)(?:^|[^а-яіїє\s]\s?)\(\s?({NUMBER})\s?\)$"),
 }
 _LONGEST_RANGE = 60
 
 
-class Mention(NamedTuple):
+@dataclass(frozen=True)
+class Mention:
     hit: Hit
     word: str
     # The first is certain; the others come from reading a list or a range.
@@ -72,7 +75,10 @@ def find_mentions(prose: Prose, own_words: dict[str, list[str]]) -> dict[str, li
 
 def find_loose_numbers(lines: list[Line]) -> dict[str, set[str]]:
     text = "\n".join(line.text for line in lines)
-    return {kind: set(map(plain_number, pattern.findall(text))) for kind, pattern in _LOOSE_LABELS.items()}
+    return {
+        kind: {plain_number(number).rstrip(".") for number in pattern.findall(text)}
+        for kind, pattern in _LOOSE_LABELS.items()
+    }
 
 
 def _is_foreign(hit: Hit) -> bool:
@@ -117,4 +123,5 @@ def _citation(hit: Hit) -> Mention | None:
         numbers += list(_numbers(f"{numbers[-1]}-{hit.match['to']}"))[1:]
     if any(number.startswith("0") for number in numbers) or re.search(r"\d\.\d", hit.match["numbers"][:6]):
         return None
-    return Mention(hit, "", numbers)
+    # After a Latin name it may be a citation or an index, so it counts but is never blamed.
+    return Mention(hit, "", numbers, foreign=bool(re.fullmatch(r"[A-Za-z_\]]", hit.before(1))))

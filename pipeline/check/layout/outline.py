@@ -12,15 +12,21 @@ def find_outline(pages: list[Page], lines: list[Line], finder: HeadingFinder) ->
     candidates = [heading for page in pages for heading in finder.candidates(page)]
     candidates = _without_appendix_contents(_without_task_items(_without_repeated_parts(candidates)))
     outline: list[Heading] = []
+    # The numbers of the items of a list with several levels, since the last heading.
+    list_items: set[tuple[int, ...]] = set()
     for position, heading in enumerate(candidates):
         if not heading.number:
             kept = True
         elif len(heading.number) == 1:
             kept = _is_section(heading, outline, candidates[position + 1 :], lines, finder)
         else:
-            kept = _is_subsection(heading, outline, finder)
+            in_list = heading.number[:-1] in list_items and not finder.is_listed(heading)
+            kept = _is_subsection(heading, outline, finder) and not (in_list and not heading.lines[0].bold)
         if kept:
             outline.append(heading)
+            list_items.clear()
+        else:
+            list_items.add(heading.number)
     for heading in outline:
         for line in heading.lines if heading.kind != "point" else ():
             line.role = "heading"

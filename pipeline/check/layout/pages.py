@@ -37,7 +37,7 @@ class Page:
 
     @property
     def box(self) -> Box:
-        return Box(0, 0, self.sheet.width, self.sheet.height)
+        return Box(self.sheet.shift, 0, self.sheet.width + self.sheet.shift, self.sheet.height)
 
     @property
     def printed_number(self) -> int | None:
@@ -68,7 +68,8 @@ class Page:
         if len(text) > 20:
             return len(_ILLEGIBLE.findall(text)) > len(text) / 3
         area = self.sheet.width * self.sheet.height
-        return self.sheet.art.backdrop or any(box.width * box.height > area / 2 for box in self.figures)
+        pictured = self.folio is None and any(box.width * box.height > area / 2 for box in self.figures)
+        return self.sheet.art.backdrop or pictured
 
     def opens_with(self, line: Line) -> bool:
         return line is self.lines[0] and not any(box.bottom < line.baseline for box in self.blocks)

@@ -48,20 +48,23 @@ class PdfFile:
         except UnicodeError:
             return ""
 
-    def sheet(self, number: int) -> Sheet:
+    def sheet(self, number: int, shift: float = 0) -> Sheet:
+        """`shift` moves all that is on the sheet to the right."""
         with self.page(number) as page, closing(page.get_textpage()) as text_page:
             crop, shown = page.get_bbox(), page.get_rotation() // 90
             text = PageText(text_page.raw, self._fonts)
             quarters = text.direction(default=shown)
             upright = view(crop, quarters)
+            upright = upright._replace(e=upright.e + shift)
             paper = upright.box(*crop)
             words, turned = text.words(quarters, upright, paper)
             art = read_artwork(page.raw, upright, paper)
         to_shown = upright.inverse().then(view(crop, shown))
-        return Sheet(number, paper.width, paper.height, words, turned, art, quarters, to_shown)
+        return Sheet(number, paper.width, paper.height, words, turned, art, quarters, to_shown, shift)
 
     def has_ink(self, sheet: Sheet, box: Box) -> bool:
         """Whether anything shows in the box. It takes a rendering, so it is for confirming a suspicion."""
+        box = box._replace(left=box.left - sheet.shift, right=box.right - sheet.shift)
         left, top, right, bottom = box.cut_to(Box(0, 0, sheet.width, sheet.height))
         if right - left < 3 or bottom - top < 3:
             return False

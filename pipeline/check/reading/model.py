@@ -54,6 +54,8 @@ class Sheet:
     # Right angles, clockwise, by which the sheet was turned from the way that it is stored.
     quarters: int
     to_shown: Matrix
+    # How far right its content was moved, to bring mirrored margins into line with the other pages'.
+    shift: float
 
     @property
     def landscape(self) -> bool:

@@ -17,6 +17,7 @@ from pipeline.check.reading.model import Font, Word
 # pdfium marks a hyphen at a line's end with U+0002 or U+FFFE, and puts no line break after it.
 # It may also miss a thin space, so a number is parted from a unit here, and the gap between them is measured.
 _WORD = re.compile(r"[\d,.(]*\d(?=[а-яА-Я%°])|[^\s\x02\ufffe\u200b]+[\x02\ufffe]?|[\x02\ufffe]")
+_FALSE_SPACE = re.compile("Ê[а-яА-Я]|[а-яА-Я]Ê")
 _LATIN_1_WORD = re.compile("[À-ÿ]{4}")
 _FROM_CP1251 = {code: bytes([code]).decode("cp1251") for code in range(0xC0, 0x100)}
 _UNUSUAL = re.compile(r"[\x00-\x1f\xad\u0300-\u036f\u2010\u2011\ud800-\uffff]")
@@ -71,7 +72,7 @@ class PageText:
         upright, turned = [], []
         for text, x, y, (x0, y1, x1, y0), (size, font, black, direction) in self._runs:
             left, baseline = a * x + c * y + e, b * x + d * y + f
-            if not (-size < left < sheet.right and 0 < baseline < sheet.bottom + size):
+            if not (sheet.left - size < left < sheet.right and 0 < baseline < sheet.bottom + size):
                 continue
             if direction == quarters:
                 right = max(a * x0 + c * y0, a * x1 + c * y1) + e
@@ -165,7 +166,9 @@ def _characters(text_page: Any) -> str:
 
 
 def _as_cyrillic(text: str) -> str:
-    """pdfLaTeX without the cmap package gives «Ââåäåíèå» for «Введение»."""
+    """pdfLaTeX without cmap gives «Ââåäåíèå» for «Введение», and Microsoft's PDF printer may give Ê for a space."""
+    if _FALSE_SPACE.search(text):
+        text = text.replace("Ê", " ")
     return text.translate(_FROM_CP1251) if _LATIN_1_WORD.search(text) else text
 
 

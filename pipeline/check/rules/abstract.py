@@ -32,17 +32,27 @@ def abstract(document: Document, demand: Demand) -> Faults:
         yield fault("abstract.no-counts", place)
     for name, counts in _true_counts(document).items():
         if (match := stated[name]) and counts[0] and int(match[1]) not in counts:
-            unsure = bool(document.unread_pages) and name != "pages"
+            # Some figures and tables may have been missed, but none is imagined.
+            unsure = name in ("figures", "tables") and int(match[1]) > counts[0] and _may_miss(document)
             yield fault("abstract.count", place, weak=unsure, things=Term(name), stated=match[1], found=counts[0])
     yield from _key_words(lines, place, demand["capitals"])
 
 
+def _may_miss(document: Document) -> bool:
+    return (
+        document.has_unread_text
+        or bool(document.uncaptioned_pictures)
+        or document.first_appendix_page <= len(document.pages)
+    )
+
+
 def _true_counts(document: Document) -> dict[str, list[int]]:
     """With the appendices and without."""
-    counts = {"pages": document.page_counts, "sources": [len(document.sources)]}
+    counts = {"pages": document.pagination.counts, "sources": [len(document.sources)]}
     for name, captions in (("figures", document.captions_of("figure")), ("tables", document.captions_of("table"))):
         main = [caption for caption in captions if caption.page < document.first_appendix_page]
         counts[name] = [len({caption.number for caption in captions}), len(captions), len(main)]
+        counts[name].append(len(captions) + sum(name.startswith(caption.kind) for caption in document.form_captions))
     return counts
 
 

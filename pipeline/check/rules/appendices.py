@@ -6,9 +6,8 @@ from itertools import pairwise
 from pipeline.check.layout.document import Document
 from pipeline.check.layout.headings import Heading
 from pipeline.check.layout.lines import in_capitals
-from pipeline.check.messages import Term
 from pipeline.check.rules.kit import Demand, Faults, fault, rule, some
-from pipeline.check.rules.placement import stands
+from pipeline.check.rules.placement import Ruler
 
 _LETTERS = {"uk": "АБВГДЕЖИКЛМНПРСТУФХЦШЩЮЯ", "ru": "АБВГДЕЖИКЛМНПРСТУФХЦШЩЭЮЯ"}
 _LATIN = "ABCDEFGHJKLMNPQRSTUVWXYZ"
@@ -30,16 +29,18 @@ def heading_form(document: Document, demand: Demand) -> Faults:
         if common is None:
             yield fault("appendix.common", appendices[0], weak=True)
         return
+    ruler = Ruler(document, demand)
     for heading in appendices:
         line, text = heading.lines[0], heading.text
         if not (heading.opens_page or (common and common.index == heading.index - 1)):
             yield fault("structure.new-page", heading, text=text)
-        if not stands("centre", line, document, demand):
-            yield fault("place", heading, text=text, wanted=Term("at-centre"))
+        yield from ruler.faults(["centre"], line, text)
         if in_capitals(line.words[0].text) != demand["capitals"]:
             yield fault("heading.capitals" if demand["capitals"] else "heading.initial", heading, text=text)
         below = [other for other in document.page(heading.page).lines if other.index > heading.index]
         title = next((other for other in below[:2] if not other.text.startswith("(")), None)
+        if title and not (title.bold or ruler.fits("centre", title)):
+            title = None
         if not heading.title and title is None:
             yield fault("appendix.title", heading, weak=True, text=text)
         elif not heading.title and title and demand["bold_title"] and not title.bold and title.words[0].font.family:

@@ -9,11 +9,8 @@ from pipeline.check.layout.lines import folded
 from pipeline.check.messages import Term
 from pipeline.check.rules.headings import FINAL_DOT, hyphenations, is_underlined
 from pipeline.check.rules.kit import Demand, Faults, Spot, fault, rule, some
-from pipeline.check.rules.placement import stands
+from pipeline.check.rules.placement import Ruler
 from pipeline.profiles import LINE_HEIGHT
-
-# A lower picture may be a formula.
-_LOWEST_FIGURE = 130
 
 
 def example(pattern: str) -> str:
@@ -65,13 +62,10 @@ def figure_caption(document: Document, demand: Demand) -> Faults:
         if caption.misplaced:
             yield fault("figure.above", line, text=caption.text)
         beside = caption.shares_line or (caption.subject is not None and caption.subject.width < 200)
-        if demand["centred"] and not stands("centre", line, document, demand, caption.subject):
-            yield fault("place", line, weak=beside, text=caption.text, wanted=Term("at-centre"))
-    captioned = {page for caption in captions for page in (caption.page, caption.page - 1)}
-    for page in document.text_pages:
-        for box in page.figures if page.number not in captioned else ():
-            if min(box.width, box.height) > _LOWEST_FIGURE and not document.is_table(page, box):
-                yield fault("figure.uncaptioned", Spot(page.number, box), weak=True)
+        if demand["centred"]:
+            yield from Ruler(document, demand).faults(["centre"], line, caption.text, caption.subject, weak=beside)
+    for page, box in document.uncaptioned_pictures:
+        yield fault("figure.uncaptioned", Spot(page, box), weak=True)
     some(captions, "no-figures")
 
 
@@ -103,8 +97,8 @@ def table_caption(document: Document, demand: Demand) -> Faults:
         yield from _wording(caption, demand.wording.table_caption, demand)
         if caption.misplaced:
             yield fault("table.below", line, text=caption.text)
-        if not (caption.shares_line or stands(align, line, document, demand, caption.subject)):
-            yield fault("place", line, text=caption.text, wanted=Term(f"at-{align}"))
+        if not caption.shares_line:
+            yield from Ruler(document, demand).faults([align], line, caption.text, caption.subject)
         if demand["single_spaced"]:
             yield from _single_spacing(caption)
         if align == "right" and not document.continues_table(caption):
@@ -119,7 +113,7 @@ def _title_under_label(caption: Caption, document: Document, demand: Demand) -> 
     label, *title = caption.lines
     if not title:
         yield fault("table.title", label, text=label.text)
-    elif not stands("centre", title[0], document, demand, caption.subject):
-        yield fault("place", title[0], text=title[0].text, wanted=Term("at-centre"))
-    elif is_underlined(title[0], document):
+        return
+    yield from Ruler(document, demand).faults(["centre"], title[0], title[0].text, caption.subject)
+    if is_underlined(title[0], document):
         yield fault("underlined", title[0], text=title[0].text)

@@ -48,7 +48,7 @@ def _belongs(heading: Heading, document: Document) -> bool:
 
 def _entry(entry: Entry, headings: list[Heading], document: Document) -> Faults:
     line, text = entry.lines[0], f"{entry.number} {entry.title}".strip()
-    pages = [document.printed_number(heading.page) for heading in headings]
+    pages = [document.pagination.number_of(heading.page) for heading in headings]
     if entry.page is None:
         if headings and entry.title:
             yield fault("contents.no-page", line, weak=not entry.number, text=text)
@@ -73,7 +73,7 @@ def _same_words(entry: Entry, heading: Heading) -> bool:
 def _is_on_its_page(entry: Entry, document: Document) -> bool:
     """Whether the words open a line there, though they were not taken for a heading."""
     title, number = folded(entry.title), folded(entry.number)
-    for page in document.pages_printed(entry.page or 0):
+    for page in document.pagination.pages_numbered(entry.page or 0):
         lines = [folded(line.text) for line in page.all_lines if line.role != "contents"]
         starts = ("".join(lines[start : start + 6]) for start in range(len(lines)))
         if page.number in document.unread_pages or any(text.removeprefix(number).startswith(title) for text in starts):

@@ -42,9 +42,12 @@ def position(document: Document, demand: Demand) -> Faults:
 def reference(document: Document, demand: Demand) -> Faults:
     """Each is cited in the text where that is required, by the full word unless the short one is allowed."""
     captions, cited = _captions(document, demand), document.cited(demand.subject)
+    bracketed = document.cited("formula").keys() - {formula.number for formula in document.formulas}
     for caption in captions:
         if demand["each"] and caption.number not in cited:
-            yield fault("reference.none", caption, text=caption.label)
+            # The number alone, with no word before it, is a poor reference but still one.
+            bare = "." in caption.number and caption.number in bracketed
+            yield fault("reference.none", caption, weak=bare or document.has_unread_text, text=caption.label)
     printing = demand.profile.figures if demand.subject == "figure" else demand.profile.tables
     if not (printing.short_references or "short" in demand["also"]):
         numbers = {caption.number for caption in captions}
@@ -61,7 +64,7 @@ def target(document: Document, demand: Demand) -> Faults:
         yield fault("crossref.unresolved", hit, text=hit.text)
     for kind, known in _targets(document).items():
         # With none of its kind found, the target may be inside a picture.
-        unsure = not known or bool(document.unread_pages - document.front_pages)
+        unsure = not known or document.has_unread_text
         for mention in document.mentions[kind]:
             if _is_own(kind, mention, document) and mention.numbers[0] not in known:
                 yield fault("crossref.missing", mention.hit, weak=unsure, text=mention.hit.text)
@@ -79,7 +82,7 @@ def _targets(document: Document) -> dict[str, set[str]]:
         "figure": {caption.number for caption in document.captions_of("figure")} | loose["figure"],
         "table": {caption.number for caption in document.captions_of("table")} | loose["table"],
         "formula": {formula.number for formula in document.formulas if formula.number} | loose["formula"],
-        "appendix": {heading.letter for heading in document.appendices},
+        "appendix": {heading.letter for heading in document.appendices} | loose["appendix"],
         "source": {str(source_number(source)) for source in document.sources},
     }
 

@@ -8,9 +8,8 @@ from pipeline.check.geometry import MM
 from pipeline.check.layout.document import Document
 from pipeline.check.layout.formulas import WHERE, Formula
 from pipeline.check.layout.lines import Line
-from pipeline.check.messages import Term
 from pipeline.check.rules.kit import Demand, Faults, fault, rule, some
-from pipeline.check.rules.placement import stands
+from pipeline.check.rules.placement import Ruler
 
 _FREE_LINE = 1.6
 _SIGNS = "=+−×·⋅∙"
@@ -46,7 +45,7 @@ def display(document: Document, demand: Demand) -> Faults:
         elif demand["centred"] and formula.box.width < 0.7 * (body.right - body.left):
             # The formula may be centred in the room that its number leaves.
             room = formula.box._replace(left=body.left, right=formula.label.left) if formula.label else None
-            if not stands("centre", formula, document, demand, room, slack=2 * MM):
+            if not Ruler(document, demand).fits("centre", formula, room, slack=2 * MM):
                 yield fault("formula.centre", formula, weak=formula.label is None)
 
 
@@ -97,11 +96,10 @@ def where(document: Document, demand: Demand) -> Faults:
     formulas = some(document.formulas, "no-formulas")
     align = "indent" if demand.profile.formulas.where_indent else "left"
     for line in some([line for f in formulas if (line := _explanation(f, document))], "no-explanations"):
-        word = re.split(r"[\s:]", line.text)[0]
-        if line.text[0].isupper() or line.text[len(word) :].lstrip().startswith(":"):
-            yield fault("formula.where-word", line, text=line.text[: len(word) + 1].strip(), wanted=word.lower())
-        if not any(stands(place, line, document, demand) for place in (align, *demand["also"])):
-            yield fault("place", line, text=word, wanted=Term(f"at-{align}"))
+        word, colon = WHERE.findall(line.text)[0]
+        if word[0].isupper() or colon:
+            yield fault("formula.where-word", line, text=word + colon, wanted=word.lower())
+        yield from Ruler(document, demand).faults([align, *demand["also"]], line, word)
         if _NEXT_SYMBOL.search(line.text):
             yield fault("formula.where-lines", line, weak=True)
 
@@ -124,7 +122,7 @@ def punctuation(document: Document, demand: Demand) -> Faults:
     """A mark follows a formula that another formula or an explanation follows."""
     for formula in _formulas(document):
         after, row = _after(formula, document), formula.rows[-1]
-        marked = any(line.text[-1] in ",;.:" + _SIGNS for line in (row, *formula.lines[-2:], formula.label or row))
+        marked = any(line.text[-1] in ",;.:" + _SIGNS for line in (row, formula.lines[-1], formula.label or row))
         if after and not marked and (after.role == "formula" or WHERE.match(after.text)):
             yield fault("formula.punctuation", row)
 

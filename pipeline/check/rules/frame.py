@@ -133,5 +133,5 @@ def _first_sheet_fields(page: int, frame: Frame, document: Document) -> Faults:
     stated = _text_in(frame, count)
     if not stated.isdecimal():
         yield fault("frame.empty", Spot(page, count), cell=Term("sheets"))
-    elif int(stated) not in document.page_counts:
-        yield fault("frame.count", Spot(page, count), stated=stated, found=document.page_counts[0])
+    elif int(stated) not in document.pagination.counts:
+        yield fault("frame.count", Spot(page, count), stated=stated, found=document.pagination.counts[0])

@@ -6,14 +6,15 @@ from collections.abc import Sequence
 from pipeline.check.layout.document import Document
 from pipeline.check.layout.headings import Heading
 from pipeline.check.layout.lines import Line, in_capitals, is_hyphenated
-from pipeline.check.messages import Term
-from pipeline.check.rules.kit import Demand, Faults, fault, rule, some, span
-from pipeline.check.rules.placement import stands
+from pipeline.check.messages import Span
+from pipeline.check.rules.kit import Demand, Faults, fault, rule, some
+from pipeline.check.rules.placement import Ruler
 from pipeline.profiles import Heading as Look
 
 # A dot that ends an abbreviation or a row of dots does not end the heading.
 FINAL_DOT = re.compile(r"(?<!\.)(?<!\b\w)(?<!\b(?:др|ін|пр|гг|рр|вв|шт|ед|од))(?<!\b(?:руб|грн|тыс|тис))\.$")
 _GAP_TOLERANCE = 2
+_NEAR_GAP = 4
 
 
 def _titled(document: Document) -> Sequence[Heading]:
@@ -31,8 +32,7 @@ def _look(heading: Heading, look: Look, document: Document, demand: Demand) -> F
     if not look.capitals and (shouts or re.match("[а-яіїє]{3}", title)):
         yield fault("heading.initial", heading, text=text)
     aligns = [look.align, *(align for align in ("centre", "indent") if align in also)]
-    if not any(stands(align, heading.lines[0], document, demand) for align in aligns):
-        yield fault("place", heading, text=text, wanted=Term(f"at-{look.align}"))
+    yield from Ruler(document, demand).faults(aligns, heading.lines[0], text)
     line = heading.lines[-1]
     if line.words[-1].font.family and line.bold != look.bold and ("bold" if line.bold else "plain") not in also:
         yield fault("heading.bold" if look.bold else "heading.plain", heading, text=text)
@@ -67,8 +67,7 @@ def subsection(document: Document, demand: Demand) -> Faults:
 def point(document: Document, demand: Demand) -> Faults:
     """A point begins at the indent; where required, its heading runs into the text."""
     for heading in some([heading for heading in document.outline if len(heading.number) > 2], "no-points"):
-        if not stands("indent", heading.lines[0], document, demand):
-            yield fault("place", heading, text=heading.text, wanted=Term("at-indent"))
+        yield from Ruler(document, demand).faults(["indent"], heading.lines[0], heading.text)
         if demand["run_in"] and heading.kind == "numbered" and not heading.text.endswith("."):
             yield fault("heading.run-in", heading, text=heading.text)
 
@@ -114,7 +113,7 @@ def underline(document: Document, demand: Demand) -> Faults:
 
 @rule("heading.gap")
 def gap(document: Document, demand: Demand) -> Faults:
-    """The distance between the baselines of a heading and of the text next to it, within 2 pt."""
+    """From the baseline of a heading to that of the text next to it, within 2 pt; within 4 pt is advice."""
     least, most = demand["least"], demand["most"]
     for heading in _titled(document):
         pairs = [("heading.gap-after", document.neighbour(heading.lines[-1], 1), heading.lines[-1])]
@@ -124,7 +123,13 @@ def gap(document: Document, demand: Demand) -> Faults:
             if text and text.role == "text" and text.cyrillic > 10 and len(heading.number) < 3:
                 found = abs(text.baseline - own.baseline)
                 if not least - _GAP_TOLERANCE <= found <= most + _GAP_TOLERANCE:
-                    yield fault(key, heading, found=round(found), wanted=span(least, most))
+                    yield fault(
+                        key,
+                        heading,
+                        weak=least - _NEAR_GAP <= found <= most + _NEAR_GAP,
+                        found=round(found),
+                        wanted=Span(least, most),
+                    )
 
 
 @rule("heading.orphan")

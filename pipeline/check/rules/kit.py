@@ -115,10 +115,3 @@ def by_page(things: Iterable[Placed]) -> Iterator[Spot]:
 def millimetres(points: float) -> float:
     """To the nearest half, so that one fault reads the same on every page."""
     return round(points / MM * 2) / 2
-
-
-def span(low: float, high: float) -> str:
-    """A permitted range in figures that suit any language."""
-    if high == float("inf"):
-        return f"≥ {low:g}".replace(".", ",")
-    return (f"{low:g}" if low == high else f"{low:g}–{high:g}").replace(".", ",")

@@ -4,9 +4,8 @@ import re
 
 from pipeline.check.layout.document import Document
 from pipeline.check.layout.lists import Item, Listing
-from pipeline.check.messages import Term
-from pipeline.check.rules.kit import Demand, Faults, by_page, fault, rule, some
-from pipeline.check.rules.placement import stands
+from pipeline.check.rules.kit import Demand, Faults, by_page, fault, millimetres, rule, some
+from pipeline.check.rules.placement import Ruler
 
 
 def _continues_sentence(item: Item) -> bool:
@@ -32,8 +31,10 @@ def marker(document: Document, demand: Demand) -> Faults:
         if first.style == "numbered sentence":
             if _is_introduced(listing) and all(map(_continues_sentence, listing.items)):
                 yield fault("list.dotted", first.lines[0])
-        elif _is_introduced(listing) and not stands("indent", first.lines[0], document, demand):
-            yield fault("list.place", first.lines[0], weak=True, wanted=Term("at-indent"))
+        elif _is_introduced(listing) and not Ruler(document, demand).fits("indent", first.lines[0]):
+            yield fault(
+                "list.place", first.lines[0], weak=True, found=millimetres(first.lines[0].left - document.body.left)
+            )
         elif demand["colon"] and lead and lead.role == "text" and lead.cyrillic > 10 and lead.text[-1].isalpha():
             yield fault("list.colon", lead, weak=True)
 

@@ -6,7 +6,8 @@ from pipeline.check.geometry import MM, Stroke
 from pipeline.check.layout.document import Document
 from pipeline.check.layout.lines import Line
 from pipeline.check.layout.pages import Page
-from pipeline.check.rules.kit import Demand, Faults, fault, millimetres, rule, some, span
+from pipeline.check.messages import Span
+from pipeline.check.rules.kit import Demand, Faults, fault, millimetres, rule, some
 
 # Matched without spaces, because the word may be letter-spaced.
 _NOTE = re.compile(r"(Примітка|Примечание|(?P<many>Примітки|Примечания))(?P<mark>\d*[.:–—-]|$|(?=[А-ЯІЇЄ\d]))")
@@ -55,7 +56,7 @@ def footnote(document: Document, demand: Demand) -> Faults:
                 "footnote.rule",
                 lines[0],
                 found=millimetres(stroke.length),
-                wanted=span(demand["least"], demand["most"]),
+                wanted=Span(demand["least"], demand["most"]),
             )
         for line in lines:
             if demand["bracket"] and not re.match(r"\*|\d+\s?\)", line.text):

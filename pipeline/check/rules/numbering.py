@@ -10,8 +10,8 @@ from pipeline.check.layout.document import Document
 from pipeline.check.layout.formulas import Formula
 from pipeline.check.layout.headings import Heading
 from pipeline.check.messages import Term
-from pipeline.check.rules.kit import Demand, Faults, NotChecked, fault, rule, some
-from pipeline.check.rules.placement import stands
+from pipeline.check.rules.kit import Demand, Fault, Faults, NotChecked, Placed, fault, rule, some
+from pipeline.check.rules.placement import Ruler
 
 _ANOTHER_SHEET = re.compile(r"(?i)продовж|продолж|закінч|оконч|аркуш|лист\b|часть|частина|^\(?[а-я]\)")
 
@@ -30,7 +30,7 @@ def heading_numbers(document: Document, demand: Demand) -> Faults:
         padded = (*previous, *[0] * depth)
         expected = (*padded[: depth - 1], padded[depth - 1] + 1)
         if number != expected and not _follows_unseen(number, previous, document, start, heading.index):
-            unsure = heading.kind == "point" or bool(document.unread_pages - document.front_pages)
+            unsure = heading.kind == "point" or document.has_unread_text
             after = ".".join(map(str, previous))
             yield fault(
                 "number.after" if previous else "number.first",
@@ -63,9 +63,7 @@ def number_dot(document: Document, demand: Demand) -> Faults:
     wanted = demand.profile.headings.number_dot
     for heading in _numbered(document):
         if heading.dotted != wanted and not (wanted and len(heading.number) == 1):
-            yield fault(
-                "heading.dot-missing" if wanted else "heading.dot-extra", heading.lines[0], number=heading.numeral
-            )
+            yield fault("heading.dot-missing" if wanted else "heading.dot-extra", heading.lines[0])
 
 
 @rule("heading.single-child")
@@ -105,8 +103,8 @@ def formula_numbers(document: Document, demand: Demand) -> Faults:
     """Numbered as figures are, in brackets within 3 mm of the right edge."""
     formulas = some([formula for formula in document.formulas if formula.number], "no-numbered-formulas")
     for formula in formulas:
-        if formula.label and not stands("right", formula.label, document, demand):
-            yield fault("place", formula.label, text=formula.label.text, wanted=Term("at-right"))
+        if formula.label:
+            yield from Ruler(document, demand).faults(["right"], formula.label, formula.label.text)
         if formula.label and formula.dotted:
             yield fault("number.dot", formula.label, weak=True, text=formula.label.text)
     # (2а) and (2б) share a number.
@@ -117,39 +115,55 @@ def formula_numbers(document: Document, demand: Demand) -> Faults:
 
 
 def _sequence(items: Sequence[Caption | Formula], scheme: str, document: Document, demand: Demand) -> Faults:
-    main = [item for item in items if item.page < document.first_appendix_page and item.number[0].isdigit()]
-    schemes = Counter(_scheme(item.number) for item in main)
-    usual = schemes.most_common(1)[0][0] if main else scheme
+    main = Counter(_scheme(item.number) for item in items if item.page < document.first_appendix_page)
+    usual = main.most_common(1)[0][0] if main else scheme
     wanted = usual if usual in demand["also"] or (usual == "continuous" and not document.sections) else scheme
-    last: dict[str, int] = {}
+    last: dict[str, tuple[int, int]] = {}
     for item in items:
-        head, _, count = item.number.rpartition(".")
-        division = document.division(item.index)
         place = (item.label or item) if isinstance(item, Formula) else item.lines[0]
-        if division and division.kind == "appendix":
-            if division.label.isalpha() and head.partition(".")[0] != division.letter:
-                yield fault(
-                    "number.appendix", place, weak=not head[:1].isalpha(), found=item.number, letter=division.letter
-                )
-                continue
-        elif item.number[0].isdigit() and _scheme(item.number) != wanted:
-            yield fault("number.scheme", place, found=item.number, wanted=Term(wanted))
+        if misnamed := _prefix_fault(item, place, wanted, document):
+            yield misnamed
             continue
-        elif head.isdigit() and _is_other_section(int(head), section := document.section_at(item.index), document):
-            yield fault("number.section", place, found=item.number, section=section)
+        prefix, _, digits = item.number.rpartition(".")
+        count, (previous, page) = int(digits), last.get(prefix, (0, 1))
+        last[prefix] = count, item.page
+        skipped = count > previous + 1
+        if count == previous + 1 or (skipped and _joined(prefix, count - 1) in document.loose_numbers[demand.subject]):
             continue
-        expected = last.get(head, 0) + 1
-        before = f"{head}.{int(count) - 1}".lstrip(".")
-        if int(count) != expected and not (int(count) > expected and before in document.loose_numbers[demand.subject]):
-            key = "number.after" if head in last else "number.first"
-            unsure = bool(document.unread_pages - document.front_pages)
-            yield fault(key, place, weak=unsure, found=item.number, before=f"{head}.{expected - 1}".lstrip("."))
-        last[head] = int(count)
+        # The missing caption may be a part of its picture.
+        pictured = demand.subject == "figure" and any(page <= n <= item.page for n, _ in document.uncaptioned_pictures)
+        key, weak = "number.after" if previous else "number.first", skipped and (pictured or document.has_unread_text)
+        yield fault(key, place, weak=weak, found=item.number, before=_joined(prefix, previous))
+
+
+def _joined(prefix: str, count: int) -> str:
+    return f"{prefix}.{count}".lstrip(".")
+
+
+def _prefix_fault(item: Caption | Formula, place: Placed, scheme: str, document: Document) -> Fault | None:
+    """What is wrong with the part of a number that names its section or appendix."""
+    prefix, division = item.number.rpartition(".")[0], document.division(item.index)
+    if division and division.kind == "appendix":
+        letter = prefix.partition(".")[0]
+        if not division.letter.isalpha() or letter == division.letter:
+            return None
+        sure = any(heading.letter == letter for heading in document.appendices if letter)
+        return fault("number.appendix", place, weak=not sure, found=item.number, letter=division.letter)
+    if item.number[0].isdigit() and _scheme(item.number) != scheme:
+        return fault("number.scheme", place, found=Term(_scheme(item.number)), wanted=Term(scheme))
+    section = division.number[0] if division and division.number else None
+    if prefix.isdigit() and _is_other_section(int(prefix), section, document):
+        return fault("number.section", place, found=item.number, section=section)
+    return None
 
 
 def _is_other_section(named: int, section: int | None, document: Document) -> bool:
     """A section whose heading was missed would seem a part of the one before."""
-    return section is not None and named != section and (named < section or named in document.section_numbers)
+    return (
+        section is not None
+        and named != section
+        and (named < section or any(h.number == (named,) for h in document.sections))
+    )
 
 
 def _scheme(number: str) -> str:

@@ -4,7 +4,6 @@ from collections import Counter
 from itertools import pairwise
 
 from pipeline.check.geometry import MM, Box
-from pipeline.check.layout.body import left_edge
 from pipeline.check.layout.document import Document
 from pipeline.check.layout.lines import Line
 from pipeline.check.layout.pages import Page
@@ -31,12 +30,9 @@ def size(document: Document, demand: Demand) -> Faults:
 @rule("page.one-sided", needs="nothing")
 def one_sided(document: Document, demand: Demand) -> Faults:
     """Mirrored margins give advice; how the note is printed cannot be seen."""
-    odd, even = ([line for line in document.body_lines if line.page % 2 == parity] for parity in (1, 0))
-    if not demand.profile.page.frame and all(len({line.page for line in lines}) >= 3 for lines in (odd, even)):
-        left, other = left_edge(odd), left_edge(even)
-        shift = max(line.right for line in odd) - max(line.right for line in even)
-        if abs(left - other) > 3 * MM and abs(left - other - shift) < 3 * MM:
-            yield fault("page.mirrored", even[0], weak=True, odd=millimetres(left), even=millimetres(other))
+    for page in document.pages:
+        if page.sheet.shift and not demand.profile.page.frame:
+            yield fault("page.mirrored", whole(page), weak=True, shift=millimetres(abs(page.sheet.shift)))
     raise NotChecked("paper")
 
 
@@ -72,7 +68,7 @@ def _needs_number(page: Page, document: Document) -> bool:
 def position(document: Document, demand: Demand) -> Faults:
     """The number stands in the required place, the same on each page, and has no dot."""
     folios = some([pair for pair in _folios(document) if document.has_usual_edges(pair[0].number)], "no-numbers")
-    wanted = demand.profile.page.number_position
+    wanted: str = demand.profile.page.number_position
     places = [_place(page, folio.box, document) for page, folio in folios]
     usual = Counter(places).most_common(1)[0][0]
     if usual in demand["also"]:

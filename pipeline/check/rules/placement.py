@@ -1,39 +1,59 @@
 """Where a line stands between the edges of the text."""
 
+from collections.abc import Sequence
+
 from pipeline.check.geometry import MM, Box
 from pipeline.check.layout.body import NEAR
 from pipeline.check.layout.document import Document
-from pipeline.check.rules.kit import Demand, Placed
+from pipeline.check.messages import Term
+from pipeline.check.rules.kit import Demand, Faults, Placed, fault, millimetres
 
-CENTRE_TOLERANCE = 3 * MM
-
-
-def indent_of(document: Document, demand: Demand) -> float:
-    """The document's own indent: a wrong one is reported once, and not again for each heading."""
-    return document.body.indent or demand.profile.text.indent * MM
+_TOLERANCES = {"left": NEAR, "indent": NEAR, "right": 3 * MM, "centre": 3 * MM}
 
 
-def stands(
-    align: str, thing: Placed, document: Document, demand: Demand, over: Box | None = None, slack: float = 0
-) -> bool:
-    """Whether it is at the left, indent, centre or right of the text, or else of the table or figure `over`."""
-    body, box = document.body, thing.box
-    if not document.has_usual_edges(thing.page):
-        return True
-    indents = (indent_of(document, demand), demand.profile.text.indent * MM)
-    for left, right in [(body.left, body.right), *([(over.left, over.right)] if over else [])]:
-        offsets, tolerance = {
-            "left": ([box.left - left], NEAR),
-            "indent": ([box.left - left - indent for indent in indents], NEAR),
-            "right": ([box.right - right], 2 * NEAR),
-            "centre": ([box.middle - (left + right + shift) / 2 for shift in (0, *indents)], CENTRE_TOLERANCE),
-        }[align]
-        if any(abs(offset) <= tolerance + slack for offset in offsets):
+class Ruler:
+    """Measures against the text's own edges and indent: wrong ones are reported once, not for each heading."""
+
+    def __init__(self, document: Document, demand: Demand) -> None:
+        self._document = document
+        printed = demand.profile.text.indent * MM
+        self._indents = document.body.indent or printed, printed
+
+    def fits(self, align: str, thing: Placed, over: Box | None = None, slack: float = 0) -> bool:
+        """Whether it is at the left, indent, centre or right of the text, or else of the table or figure `over`."""
+        body, box, tolerance = self._document.body, thing.box, _TOLERANCES[align] + slack
+        if not self._document.has_usual_edges(thing.page):
             return True
-    # Ragged text does not show its right edge, which may lie further out.
-    return not body.justified and align in ("centre", "right") and _fits_wider_text(align, box, document)
+        edges = [(body.left, body.right), *([(over.left, over.right)] if over else [])]
+        if align == "centre":
+            # A centred paragraph often keeps its indent, which moves it right by half as much.
+            shifts = [box.middle - (left + right) / 2 for left, right in edges]
+            centred = any(-tolerance <= shift <= max(self._indents) / 2 + tolerance for shift in shifts)
+            on_sheet = abs(box.middle - self._document.sheet_width / 2) <= NEAR
+            return centred or on_sheet or self._may_end_at(2 * box.middle - body.left)
+        offsets = (self._offset(align, box, left, right, indent) for left, right in edges for indent in self._indents)
+        return any(abs(offset) <= tolerance for offset in offsets) or (align == "right" and self._may_end_at(box.right))
 
+    def faults(
+        self, aligns: Sequence[str], thing: Placed, text: str, over: Box | None = None, weak: bool = False
+    ) -> Faults:
+        """A fault unless it stands in one of the places; the first is the one to ask for."""
+        if not any(self.fits(align, thing, over) for align in aligns):
+            body = self._document.body
+            offset = self._offset(aligns[0], thing.box, body.left, body.right, self._indents[0])
+            way, wanted = Term("further-right" if offset > 0 else "further-left"), Term(f"at-{aligns[0]}")
+            yield fault("place", thing, weak=weak, text=text, offset=millimetres(abs(offset)), way=way, wanted=wanted)
 
-def _fits_wider_text(align: str, box: Box, document: Document) -> bool:
-    implied = box.right if align == "right" else 2 * box.middle - document.body.left
-    return document.body.right <= implied <= document.sheet_width + 5 * MM
+    @staticmethod
+    def _offset(align: str, box: Box, left: float, right: float, indent: float) -> float:
+        return {
+            "left": box.left - left,
+            "indent": box.left - left - indent,
+            "right": box.right - right,
+            "centre": box.middle - (left + right) / 2,
+        }[align]
+
+    def _may_end_at(self, edge: float) -> bool:
+        """Ragged text does not show its right edge, which may lie further out."""
+        body = self._document.body
+        return not body.justified and body.right <= edge <= self._document.sheet_width

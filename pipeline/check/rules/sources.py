@@ -7,9 +7,8 @@ from itertools import groupby
 from pipeline.check.layout.document import Document
 from pipeline.check.layout.lines import alphabetical
 from pipeline.check.layout.lists import Item, source_number
-from pipeline.check.messages import Term
 from pipeline.check.rules.kit import Demand, Faults, fault, rule, some
-from pipeline.check.rules.placement import stands
+from pipeline.check.rules.placement import Ruler
 
 _YEAR = re.compile(r"\b(1[89]|20)\d\d\b")
 _ONLINE = re.compile(r"https?://|www\.")
@@ -46,7 +45,11 @@ def order(document: Document, demand: Demand) -> Faults:
     listed = {str(source_number(source)) for source in sources}
     firsts = [(int(number), mentions[0]) for number, mentions in document.cited("source").items() if number in listed]
     highest = 0
-    for number, mention in sorted(some(firsts, "no-mentions"), key=lambda pair: (pair[1].index, pair[0])):
+    for number, mention in sorted(
+        some(firsts, "no-mentions"), key=lambda pair: (pair[1].index, pair[1].hit.offset, pair[0])
+    ):
+        if mention.foreign:
+            continue
         if number < highest:
             yield fault("source.order", mention.hit, found=number, before=highest)
             return
@@ -82,8 +85,7 @@ def label(document: Document, demand: Demand) -> Faults:
     first = _sources(document)[0]
     if not first.marker.rstrip(".").isdecimal():
         yield fault("source.label", first.lines[0], found=first.marker)
-    if not stands("indent", first.lines[0], document, demand):
-        yield fault("place", first.lines[0], weak=True, text=first.lines[0].text, wanted=Term("at-indent"))
+    yield from Ruler(document, demand).faults(["indent"], first.lines[0], first.lines[0].text, weak=True)
 
 
 @rule("reference.format")

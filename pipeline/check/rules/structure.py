@@ -45,7 +45,7 @@ def required(document: Document, demand: Demand) -> Faults:
         "appendices": document.appendices,
     }
     # The part may be on a scanned page.
-    hidden = bool(document.unread_pages - document.front_pages)
+    hidden = document.has_unread_text
     for part in dict.fromkeys(wanted):
         if part not in present and not signs.get(part):
             yield fault("structure.missing", whole(document.pages[0]), weak=hidden, part=Term(part))

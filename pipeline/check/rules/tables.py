@@ -12,7 +12,7 @@ from pipeline.check.layout.tables import TablePart
 from pipeline.check.messages import Term
 from pipeline.check.rules.captions import example
 from pipeline.check.rules.kit import Demand, Faults, Spot, fault, millimetres, rule, some
-from pipeline.check.rules.placement import stands
+from pipeline.check.rules.placement import Ruler
 
 _DITTO = re.compile(r"[-–—\s]*(?:[\"«»“”„″〃]{1,2}|//)[-–—\s]*")
 _SERIAL = re.compile(r"(?i)(№|n|номер)\s*(п\s*[/.\\]?\s*п|з\s*/\s*п|по порядку)")
@@ -42,8 +42,8 @@ def continuation(document: Document, demand: Demand) -> Faults:
                 yield fault("table.unlabelled", part.grid, number=part.number, wanted=example(pattern))
         elif folded(caption.word) not in accepted or caption.number != part.number:
             yield fault("table.label", caption, text=caption.text, number=part.number, wanted=example(pattern))
-        elif not stands(align, caption.lines[0], document, demand, part.grid.box):
-            yield fault("place", caption, text=caption.text, wanted=Term(f"at-{align}"))
+        else:
+            yield from Ruler(document, demand).faults([align], caption.lines[0], caption.text, part.grid.box)
 
 
 def _letters(row: list[Cell]) -> list[str]:
@@ -79,7 +79,8 @@ def header_text(document: Document, demand: Demand) -> Faults:
             spot, text = Spot(part.grid.page, cell.box), cell.text
             if demand["case"] and _SMALL_WORD.match(text):
                 yield fault("caption.initial", spot, text=text)
-            if demand["case"] and _FINAL_DOT.search(text):
+            # A cell of whole sentences is no head: the table has none.
+            if demand["case"] and len(text) < 80 and _FINAL_DOT.search(text):
                 yield fault("final-dot", spot, text=text)
             if not demand["allow_serial_column"] and _SERIAL.match(text):
                 yield fault("table.serial", spot)

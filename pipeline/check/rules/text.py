@@ -8,6 +8,7 @@ from pipeline.check.geometry import MM
 from pipeline.check.layout.body import SIZE_TOLERANCE, commonest_family
 from pipeline.check.layout.document import Document
 from pipeline.check.layout.lines import Line
+from pipeline.check.messages import Span
 from pipeline.check.rules.kit import (
     Demand,
     Faults,
@@ -19,7 +20,6 @@ from pipeline.check.rules.kit import (
     millimetres,
     rule,
     some,
-    span,
 )
 from pipeline.profiles import LINE_HEIGHT
 
@@ -60,7 +60,8 @@ def family(document: Document, demand: Demand) -> Faults:
     if not any(_key(usual).startswith(_key(name)) for name in wanted):
         twin = next(name for name in wanted if re.match(_STAND_INS.get(name, "$"), _key(usual)))
         yield Remark("stand-in", {"found": usual, "wanted": twin})
-    others = {font for font in document.fonts if font.family and not accepted.match(_key(font.family))}
+    fonts = {word.font for line in document.body_lines for word in line.words}
+    others = {font for font in fonts if font.family and not accepted.match(_key(font.family))}
     others = {font for font in others if not (font.maths or font.mono)}
 
     def in_other_face(line: Line) -> bool:
@@ -82,14 +83,14 @@ def size(document: Document, demand: Demand) -> Faults:
 
     if is_wrong(document.body.size):
         for spot in by_page(document.body_lines):
-            yield fault("font.size", spot, found=round(document.body.size * 2) / 2, wanted=span(low, high))
+            yield fault("font.size", spot, found=round(document.body.size * 2) / 2, wanted=Span(low, high))
         return
     firsts = document.body.left + (document.body.indent or 0)
     for passage in _passages(document.prose_lines, lambda line: is_wrong(line.size), 4):
         # Notes and footnotes may be smaller, and they are no paragraphs of the body.
         if abs(passage[0].left - firsts) < MM and not re.match(r"Прим|П р и|[\d*]", passage[0].text):
             for spot in by_page(passage):
-                yield fault("font.size", spot, weak=True, found=round(passage[0].size * 2) / 2, wanted=span(low, high))
+                yield fault("font.size", spot, weak=True, found=round(passage[0].size * 2) / 2, wanted=Span(low, high))
 
 
 @rule("font.color", needs="prose")
@@ -129,7 +130,7 @@ def spacing(document: Document, demand: Demand) -> Faults:
         )
         weak = taller_font or _TEX_SHARE * low <= found < low
         for spot in by_page(document.body_lines):
-            values = {"found": round(found, 2), "pitch": round(body.pitch, 1), "wanted": span(low, high)}
+            values = {"found": round(found, 2), "pitch": round(body.pitch, 1), "wanted": Span(low, high)}
             yield fault("line.spacing", spot, weak=weak, **values)
 
 
@@ -148,6 +149,6 @@ def indent(document: Document, demand: Demand) -> Faults:
         if abs(found - usual) <= MM:
             found = usual
         if not is_allowed(found):
-            yield fault("paragraph.indent", line, found=millimetres(found), wanted=span(low, high))
+            yield fault("paragraph.indent", line, found=millimetres(found), wanted=Span(low, high))
         elif found != usual and is_allowed(usual):
             yield fault("paragraph.uneven", line, found=millimetres(found), usual=millimetres(usual))

@@ -1,0 +1,42 @@
+"""The title page and the forms that follow it, which have layouts of their own."""
+
+from pipeline.check.geometry import MM
+from pipeline.check.layout import names
+from pipeline.check.layout.headings import Heading
+from pipeline.check.layout.lines import Line
+from pipeline.check.layout.pages import Page
+
+_LAST_TITLE_PAGE = 4
+_LAST_FORM_PAGE = 7
+
+
+def is_title(page: Page, own_names: dict[str, str]) -> bool:
+    if page.number > _LAST_TITLE_PAGE or page.unread:
+        return page.number == 1
+    lines = page.all_lines
+    parts = {names.part_named(line.text, own_names) for line in page.lines[:2] if len(line.text) < 60}
+    if parts - {None} or any(line.role == "contents" for line in lines):
+        return False
+    running = sum(line.cyrillic > 45 and line.text[0].islower() for line in page.lines)
+    words = names.title_words(" ".join(line.text for line in lines))
+    if page.number > 1:
+        return words >= 4 and running < 6
+    middle = page.sheet.width / 2
+    centred = sum(abs(line.middle - middle) < 15 * MM and line.left > 45 * MM for line in page.lines)
+    numbered = bool(page.lines) and page.lines[0].text[0].isdigit()
+    bare = running == 0 and (centred >= len(page.lines) / 2 or words > 0) and not numbered
+    return (words >= 2 and running < 6) or (bare and not any(line.text.startswith(("Рис", "Табл")) for line in lines))
+
+
+def form_lines(lines: list[Line], outline: list[Heading]) -> list[Line]:
+    """The task sheet with its schedule, and whatever else precedes the abstract or the contents."""
+    major = [heading for heading in outline if heading.kind != "other" and len(heading.number) < 2]
+    opening = next((heading for heading in major if heading.part != "task"), None)
+    forms = []
+    if opening and opening.part in ("abstract", "contents") and opening.page <= _LAST_FORM_PAGE:
+        forms = [line for line in lines[: opening.index] if line.page < opening.page]
+    task = next((heading for heading in major if heading.part == "task"), None)
+    if task and not any(heading.number for heading in major if heading.index < task.index):
+        end = next((heading.index for heading in major if heading.index > task.index), None)
+        forms += [line for line in lines[task.index : end] if line.page <= task.page + 3]
+    return [line for line in forms if line.role != "heading"]
