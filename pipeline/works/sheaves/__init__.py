@@ -11,7 +11,8 @@ from pipeline.works.sheaves.grooves import (
     v_pressure_factor,
 )
 from pipeline.works.sheaves.profiles import LINER_SLOT_ANGLE, Groove, groove_profile, pressure_diagram
-from pipeline.works.sheaves.roping import Roping, roping_scheme
+from pipeline.works.sheaves.roping import Roping
+from pipeline.works.sheaves.scheme import roping_scheme
 
 __all__ = [
     "LINER_SLOT_ANGLE",
