@@ -1,0 +1,45 @@
+"""The handle: the crown's support and the crew that keep it short enough, then its bar and the hole for it."""
+
+from pipeline.api import NoSolution, Rounding, Sheet, maximum, pi, root, up
+from pipeline.works.hoisting.screw_jack.inputs import ScrewJack
+from pipeline.works.hoisting.threads import Thread, yield_stress
+
+_SUPPORTS_AND_CREWS = (("plain", 1), ("bearing", 1), ("bearing", 2))
+
+
+def arm(s: Sheet, jack: ScrewJack) -> None:
+    def attempt(s: Sheet, candidate: tuple[str, int]) -> None:
+        support, workers = candidate
+        s.fact("crown_support", support)
+        n = s.value("workers", "n_р", workers, "", "кількість робітників")
+        f = jack.crown_friction if support == "plain" else jack.bearing_friction
+        friction = jack.load * f * (s["head_diameter"] + s["tail_diameter"]) / 4
+        T_1 = s.step("crown_torque", "T_1", friction, "N*m", "момент тертя під коронкою")
+        T_h = s.step("handle_torque", "T_р", T_1 + s["thread_torque"], "N*m", "момент на рукоятці")
+        L_min = s.step("handle_length_min", "L_min", T_h / (n * jack.worker_force), "mm", "потрібне плече рукоятки")
+        s.check("handle_ok", L_min <= jack.handle_length_max, "умова зручності рукоятки")
+
+    advice = "Two workers cannot turn it even with a thrust bearing: take a hydraulic jack, or raise handle_length_max."
+    s.search("handles", _SUPPORTS_AND_CREWS, attempt, advice)
+
+
+def bar(s: Sheet, jack: ScrewJack, thread: Thread, size: Rounding) -> None:
+    D_h = s["head_diameter"]
+    L = s.step("handle_length", "L", maximum(s["handle_length_min"], 2 * D_h), "mm", "плече рукоятки", adopt=size)
+    bending = s["workers"] * jack.worker_force * (L - D_h / 2)
+    M = s.step("handle_moment", "M_зг", bending, "N*m", "згинальний момент у рукоятці")
+    sigma_y = yield_stress(s, "handle_steel", "σ_т.рук", "границя текучості сталі рукоятки")
+    allowable = s.step(
+        "handle_allowable", "[σ_рук]", sigma_y / jack.handle_safety, "MPa", "допустиме напруження згину рукоятки"
+    )
+    d_min = s.step("handle_diameter_min", "d_р.min", root(32 * M / (pi * allowable), 3), "mm", "найменший діаметр")
+    d_h = s.step("handle_diameter", "d_р", d_min, "mm", "діаметр рукоятки", adopt=size)
+    s.step("hole_estimate", "d'_о", 0.8 * thread.core, "mm", "орієнтовний діаметр отвору")
+    d_o = s.step("hole_diameter", "d_о", d_h + jack.hole_clearance, "mm", "діаметр отвору під рукоятку", adopt=size)
+    if d_o >= D_h:
+        raise NoSolution(
+            f"the handle's hole, {d_o.value:g} mm, does not fit the screw's head, {D_h.value:g} mm. "
+            "Raise head_ratio, or lower hole_clearance, handle_safety or worker_force."
+        )
+    s.step("head_height", "h_г", 1.5 * d_o, "mm", "висота головки гвинта", adopt=size)
+    s.step("handle_bar_length", "L_р", L + jack.grip_length, "mm", "довжина прутка рукоятки", adopt=up(5, "mm"))
