@@ -14,7 +14,7 @@ from pipeline.check.report import Finding, Report
 from pipeline.errors import InputError
 
 _COLOURS = {"error": (220, 30, 30), "advice": (235, 150, 0)}
-_NOTE_SIZE = 18
+_NOTE_SIZE = 22
 
 
 def annotate(source: Path, report: Report, target: Path) -> None:
@@ -44,7 +44,8 @@ def _mark_page(page: Any, marks: list[tuple[Finding, Box]]) -> None:
     for finding, box in sorted(marks, key=lambda mark: mark[1].top):
         top = min(max(box.top, free), page.get_height() - _NOTE_SIZE)
         free = top + _NOTE_SIZE + 2
-        _add(page, raw.FPDF_ANNOT_SQUARE, to_stored.box(*box.grown(2)), finding)
+        # One place may have both an error and advice, so their boxes differ.
+        _add(page, raw.FPDF_ANNOT_SQUARE, to_stored.box(*box.grown(2 if finding.severity == "error" else 4)), finding)
         _add(page, raw.FPDF_ANNOT_TEXT, to_stored.box(8, top, 8 + _NOTE_SIZE, top + _NOTE_SIZE), finding)
 
 

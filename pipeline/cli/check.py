@@ -112,6 +112,8 @@ def _check_file(
 
     stamped = None if profile else stamped_style(path)
     report = check_pdf(path, profile or load_profile(stamped or DEFAULT_STYLE), language)
+    if copy:
+        annotate(path, report, copy)
     say = messages_in(report.language).say
     if not quiet:
         _print([("title", f"{path}: {say('report', 'style', style=report.style, pages=report.pages)}")])
@@ -120,7 +122,6 @@ def _check_file(
         print_report(report, brief=False)
         typer.echo()
     if copy:
-        annotate(path, report, copy)
         typer.echo(f"{say('report', 'annotated')} {copy}", err=True)
     return report
 

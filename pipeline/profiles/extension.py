@@ -15,7 +15,9 @@ _LEAST_TEXT_WIDTH = 140
 
 def extend(base: dict[str, Any], changes: dict[str, Any], name: str) -> tuple[dict[str, Any], list[str]]:
     """The profile that the file `name` describes, and the conflicts between its values."""
-    data = _merged(base, {key: value for key, value in changes.items() if key != "rules"}) | {"name": name}
+    data: dict[str, Any] = _merged(base, {key: value for key, value in changes.items() if key != "rules"}) | {
+        "name": name
+    }
     _fit_table_captions(data, changes)
     rules = dict(base["rules"])
     own = {"standard": name, "clause": ""}

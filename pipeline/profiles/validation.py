@@ -33,7 +33,7 @@ _PLACEHOLDERS = {
 def sift(written: dict[str, Any]) -> tuple[dict[str, Any], list[str]]:
     """The acceptable part of a style file, and what is wrong with the rest."""
     problems: list[str] = []
-    kinds = {field.name: field.type for field in fields(Profile) if is_dataclass(field.type)}
+    kinds: dict[str, Any] = {field.name: field.type for field in fields(Profile) if is_dataclass(field.type)}
     kinds |= {"wording": dict, "rules": dict}
     return _table(written, kinds, "", problems), problems
 
@@ -54,7 +54,7 @@ def _table(written: dict[str, Any], kinds: dict[str, Any], prefix: str, problems
         elif place == "rules":
             good[key] = _rules(value, problems)
         else:
-            inner = dict.fromkeys(LANGUAGES, Wording) if place == "wording" else {f.name: f.type for f in fields(kind)}
+            inner = {f.name: f.type for f in fields(kind)} if is_dataclass(kind) else dict.fromkeys(LANGUAGES, Wording)
             good[key] = _table(value, inner, f"{place}.", problems)
     return good
 

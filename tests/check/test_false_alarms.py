@@ -19,7 +19,7 @@ from tests.check.breaches import (
     table,
     turned_page,
 )
-from tests.check.pdfwriter import A4
+from tests.check.pdfwriter import A4, MM
 
 
 def side_by_side(c):
@@ -32,6 +32,13 @@ def side_by_side(c):
 def steps(c):
     for item in ("1. Начало.", "2. Цикл:", "2.1. Перебор строк", "2.1.1. Деление строки", "2.1.2. Вычитание строки"):
         c.line(item, "indent")
+
+
+def aligned_formulas(c):
+    c.skip()
+    for number, text in (("(2.1)", "A = x + y,"), ("(2.2)", "B = x + y + z + u + v + w + t.")):
+        c.put(c.start_of("x" * 30, "centre"), c.y, text)
+        c.line(number, "right")
 
 
 def scanned_page(c):
@@ -51,6 +58,23 @@ CASES = {
     "a metric twin of Times": (DSTU, {"font": "LiberationSerif"}),
     "a font with no name": (DSTU, {"font": "CIDFont+F2"}),
     "an en dash in a caption": (GOST, {"figure": "Рисунок {} – {}"}),
+    "a figure dash in a caption": (GOST, {"figure": "Рисунок {} ‒ {}"}),
+    "Ê for a space": (GOST, {"table": "ТаблицаÊ{} — {}"}),
+    "a page number printed twice": (
+        GOST,
+        adding(lambda c: c.put(c.start_of("8", "centre") + 0.4, A4[1] - 12 * MM, "8")),
+    ),
+    "a sentence straight under a caption": (
+        GOST,
+        adding(
+            SEE,
+            *figure("Рисунок 2.1 — Схема привода с канатом и двумя блоками", 24.15),
+            "Канат проходит через оба блока и крепится к барабану.",
+        ),
+    ),
+    "the caption of a listing": (GOST, adding(lambda c: c.line("Листинг 2.1 — Расчет"), lambda c: c.picture())),
+    "a count of appendices": (GOST, adding("Всего рисунков 1, приложений 1.")),
+    "formulas aligned with each other": (GOST, adding("Силы такие:", aligned_formulas)),
     "a table that hangs 2 mm out": (GOST, adding(*table(shift=-2))),
     "a paragraph that opens with «Рисунок»": (GOST, adding("Рисунок 1.1 показывает, как устроен привод. " + RU)),
     "two captions on one baseline": (GOST, adding("См. рисунки 2.1 и 2.2.", side_by_side)),

@@ -1,5 +1,6 @@
 """Documents laid out by a real word processor, with its own fonts, page breaks, tables and fields."""
 
+import re
 import shutil
 import subprocess
 
@@ -122,3 +123,14 @@ def test_each_document_breaks_its_own_rule_and_no_other(exported):
     assert found == {name: rules for name, (_, rules) in DOCUMENTS.items()}
     assert set().union(*found.values()) - {"table.continuation"} <= set(reports["correct"].passed)
     assert "table.header-repeat" in reports["long-table"].passed
+
+
+@pytest.mark.parametrize("name, findings", [("correct", []), ("sans", ["font.family"])])
+def test_a_font_with_a_meaningless_name_is_known_by_its_embedded_one(exported, tmp_path, name, findings):
+    path = tmp_path / "printed.pdf"
+    pdf = (exported / f"{name}.pdf").read_bytes()
+    pdf, count = re.subn(rb"/[A-Z]{6}\+Liberation(Serif|Sans)(?!-)", lambda m: b"/CIDFont+F2".ljust(len(m[0])), pdf)
+    path.write_bytes(pdf)
+    report = check_pdf(path, load_profile("gost-7.32"))
+    assert count and "font.family" not in report.not_checked
+    assert [finding.rule for finding in report.findings] == findings

@@ -1,3 +1,5 @@
+from pathlib import Path
+
 import pytest
 
 from pipeline.check import check_pdf
@@ -102,3 +104,10 @@ def test_a_bad_style_file_is_refused_with_the_cause(style, text, cause):
 def test_all_faults_of_a_file_are_reported_at_once(style):
     with pytest.raises(InputError, match=r"(?s)page\.margin_left.*text\.indent"):
         style('extends = "eskd"\n[page]\nmargin_left = 500\n[text]\nindent = -1')
+
+
+def test_the_manual_has_a_working_example_and_names_every_parameter(style):
+    manual = (Path(__file__).parents[2] / "docs" / "styles.md").read_text(encoding="utf-8")
+    example = style(manual.partition("```toml")[2].partition("```")[0])
+    assert example.text.font_size == 13 and "heading.single-child" not in example.rules
+    assert [name for parameters in RULES.values() for name in parameters if f"`{name}`" not in manual] == []

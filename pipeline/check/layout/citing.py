@@ -1,11 +1,31 @@
-"""All the text that may cite something: sentences, the cells of tables and the titles of captions."""
+"""What a note cites, in its sentences, the cells of its tables and the titles of its captions."""
 
 from pipeline.check.layout.captions import Caption
 from pipeline.check.layout.lines import Line
+from pipeline.check.layout.mentions import Mention, find_loose_numbers, find_mentions
 from pipeline.check.layout.pages import Page
+from pipeline.check.layout.prose import Prose
 
 
-def citing_lines(pages: list[Page], captions: list[Caption], sources: list[Line]) -> list[Line]:
+class Citations:
+    """Each table is by kind: figure, table, formula, appendix and source."""
+
+    def __init__(
+        self, pages: list[Page], captions: list[Caption], sources: list[Line], own_words: dict[str, list[str]]
+    ) -> None:
+        found = find_mentions(Prose(_citing_lines(pages, captions, sources)), own_words)
+        self.mentions = {kind: sorted(own, key=lambda mention: mention.index) for kind, own in found.items()}
+        # The mentions of each number or letter, in their order.
+        self.of: dict[str, dict[str, list[Mention]]] = {kind: {} for kind in found}
+        for kind, mentions in self.mentions.items():
+            for mention in mentions:
+                for number in mention.numbers:
+                    self.of[kind].setdefault(number, []).append(mention)
+        # Numbers in what may be labels that were not taken for such: inside a table or a drawing, or among words.
+        self.loose = find_loose_numbers([line for page in pages for line in page.all_lines if line.role != "formula"])
+
+
+def _citing_lines(pages: list[Page], captions: list[Caption], sources: list[Line]) -> list[Line]:
     """A line from a table or a caption gets the index of the nearest line before it."""
     skipped = set(sources)
     lines = [line for page in pages for line in page.lines if line.role in ("text", "front", "label", "cell")]

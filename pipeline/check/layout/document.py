@@ -1,5 +1,6 @@
 """A note as the rules see it."""
 
+import re
 from bisect import bisect_right
 from collections.abc import Callable
 from dataclasses import asdict
@@ -9,15 +10,15 @@ from itertools import takewhile
 from pipeline.check.geometry import MM, Box, commonest
 from pipeline.check.layout import names
 from pipeline.check.layout.body import Body, first_lines, measure_body, prose_lines, usual_indent
-from pipeline.check.layout.captions import Caption, CaptionFinder, Kind
-from pipeline.check.layout.citing import citing_lines
+from pipeline.check.layout.caption_finder import CaptionFinder
+from pipeline.check.layout.captions import Caption, Kind
+from pipeline.check.layout.citing import Citations
 from pipeline.check.layout.contents import find_contents
 from pipeline.check.layout.formulas import find_formulas
 from pipeline.check.layout.front import form_lines, is_title
 from pipeline.check.layout.headings import Heading, HeadingFinder
 from pipeline.check.layout.lines import Line, Role, folded
 from pipeline.check.layout.lists import Item, Listing, find_lists, find_sources
-from pipeline.check.layout.mentions import Mention, find_loose_numbers, find_mentions
 from pipeline.check.layout.outline import find_outline
 from pipeline.check.layout.pages import Page
 from pipeline.check.layout.pagination import Pagination
@@ -120,19 +121,6 @@ class Document:
     def continues_table(self, caption: Caption) -> bool:
         return caption in self._continuing
 
-    def cited(self, kind: str) -> dict[str, list[Mention]]:
-        """The mentions of each number or letter, in their order."""
-        return self._cited[kind]
-
-    @cached_property
-    def _cited(self) -> dict[str, dict[str, list[Mention]]]:
-        cited: dict[str, dict[str, list[Mention]]] = {kind: {} for kind in self.mentions}
-        for kind, mentions in self.mentions.items():
-            for mention in mentions:
-                for number in mention.numbers:
-                    cited[kind].setdefault(number, []).append(mention)
-        return cited
-
     @cached_property
     def _continuing(self) -> set[Caption | None]:
         return {part.caption for part in self.table_parts if part.before}
@@ -165,16 +153,11 @@ class Document:
         return [part for part in find_table_parts(self.pages, self.captions) if part.number or part.grid.page in own]
 
     @cached_property
-    def loose_numbers(self) -> dict[str, set[str]]:
-        """Numbers in what may be labels that were not taken for such: inside a table or a drawing, or among words."""
-        lines = [line for page in self.pages for line in page.all_lines if line.role != "formula"]
-        return find_loose_numbers(lines)
-
-    @cached_property
     def uncaptioned_pictures(self) -> list[tuple[int, Box]]:
         """Pictures too large to be formulas, with no caption on their page or at the top of the next."""
         captioned = {caption.page for caption in self.captions if caption.kind == "figure" or caption.grid is None}
         captioned |= {c.page - 1 for c in self.captions_of("figure") if c.subject is None or c.misplaced}
+        captioned |= {line.page for line in self.lines if line.role == "code"}
         pages = (page for page in self.text_pages if page.number not in captioned)
         return [(page.number, box) for page in pages for box in page.figures if min(box.width, box.height) > 130]
 
@@ -220,11 +203,9 @@ class Document:
         return Prose([line for line in self.main_lines if line.role in ("text", "formula")])
 
     @cached_property
-    def mentions(self) -> dict[str, list[Mention]]:
-        """By kind: figure, table, formula, appendix and source. Tables and the titles of captions count too."""
-        lines = citing_lines(self.pages, self.captions, self.lines_under(self.part("references")))
-        mentions = find_mentions(Prose(lines), {str(kind): words for kind, words in self._caption_words.items()})
-        return {kind: sorted(found, key=lambda mention: mention.index) for kind, found in mentions.items()}
+    def citations(self) -> Citations:
+        words = {str(kind): words for kind, words in self._caption_words.items()}
+        return Citations(self.pages, self.captions, self.lines_under(self.part("references")), words)
 
 
 def _assign(lines: list[Line], role: Role) -> None:
@@ -233,6 +214,9 @@ def _assign(lines: list[Line], role: Role) -> None:
 
 
 def _is_code(line: Line, body: Body) -> bool:
+    """A line of a listing, or its caption, which no standard describes."""
+    if re.match(r"(Листинг|Лістинг) \S*\d\S* ?[–—:-]", line.text):
+        return True
     return line.mono and (line.cyrillic < line.letters / 2 or not body.is_size(line))
 
 

@@ -78,6 +78,8 @@ def in_capitals(text: str) -> bool:
 
 def make_line(page: int, words: list[Word]) -> Line:
     words = sorted(words, key=lambda word: word.left)
+    # A word may be printed twice over: a false bold, or one text box on another.
+    words[1:] = [b for a, b in pairwise(words) if a.text != b.text or b.left > (a.left + a.right) / 2]
     weights: Counter[tuple[float, float]] = Counter()
     pieces, right = [], words[0].left
     for word in words:

@@ -14,8 +14,8 @@ _BRACKETED = rf"\(\s?{NUMBER}\.?[а-яa-z]?\s?\)"
 _LETTER = r"[A-ZА-ЯІЇЄ](?![\w.]\w|\w)"
 _FORMULA_WORDS = r"формул|рівнян|рівн[іо]ст|вираз|залежн|умов|співвіднош|уравнен|равенств|выражен|зависимост|услови"
 _WORDS = {
-    "figure": r"[Рр]ис(?:ун\w+|\.|(?=\s))|[Мм]ал(?:юн\w+|\.(?!\n))|[Ff]ig(?:ures?|\.)",
-    "table": r"[Тт]абл(?:иц\w*|\.|(?=\s))|[Tt]ables?",
+    "figure": r"[Рр]ис(?:ун\w+|\.|(?=\s))|[Мм]ал(?:юн\w+|\.(?!\n))",
+    "table": r"[Тт]абл(?:иц\w*|\.|(?=\s))",
 }
 _FORMULAS = re.compile(
     rf"(?P<word>\b(?i:{_FORMULA_WORDS})\w*\s+)?(?:(?<![\w)])|(?<=[а-яіїє]{{4}}))(?P<numbers>{_BRACKETED}(?:{_AND}{_BRACKETED})*)"
@@ -25,6 +25,8 @@ _APPENDICES = re.compile(
     rf"(?P<word>[Дд]одат(?:ок|к\w+)|[Дд]од\.|[Пп]риложени\w+|[Пп]рил\.|ДОДАТ\w+|ПРИЛОЖЕНИ\w+)\s+[«\"]?"
     rf"(?P<numbers>(?:{_LETTER}|\d{{1,2}}\b)(?:{_AND}(?:{_LETTER}|\d{{1,2}}\b))*)"
 )
+# «рисунков 17» tells how many there are.
+_COUNT = re.compile(r"(?i)(рисунков|рисунків|таблиц|таблиць|приложений|додатків) \d+")
 _CITATIONS = re.compile(r"\[(?P<numbers>\d{1,3}(?:\s*[,;–—-][^\[\]]{0,60})?)\](?:\s*[–—-]\s*\[(?P<to>\d{1,3})\])?")
 _INTERVAL = re.compile(r"(?i)([∈=×·]|(інтервал|интервал|діапазон|диапазон|відрізк|отрезк|проміжк|промежутк)\w*)\s*$")
 # What is named next to another document is that document's.
@@ -62,12 +64,13 @@ def find_mentions(prose: Prose, own_words: dict[str, list[str]]) -> dict[str, li
         stems = [rf"(?i:{re.escape(word[: max(3, len(word) - 2)])})\w*\.?" for word in own_words[kind]]
         others = [stem for stem, word in zip(stems, own_words[kind], strict=True) if not re.match(words, word + " ")]
         pattern = rf"\b(?P<word>{'|'.join([words, *others])})\s*[(№]?\s*(?P<numbers>{NUMBER}(?:{_AND}{NUMBER})*)"
-        mentions[kind] = [_mention(hit) for hit in prose.find(re.compile(pattern))]
+        mentions[kind] = [_mention(hit) for hit in prose.find(re.compile(pattern)) if not _COUNT.fullmatch(hit.text)]
     formulas = [_mention(hit) for pattern in (_FORMULAS, _BARE_FORMULAS) for hit in prose.find(pattern)]
     mentions["formula"] = sorted(formulas, key=lambda mention: mention.index)
     mentions["appendix"] = [
         Mention(hit, hit.match["word"], _letters(hit.match["numbers"]), _is_foreign(hit))
         for hit in prose.find(_APPENDICES)
+        if not _COUNT.fullmatch(hit.text)
     ]
     mentions["source"] = [mention for hit in prose.find(_CITATIONS) if (mention := _citation(hit))]
     return mentions

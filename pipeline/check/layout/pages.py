@@ -176,11 +176,15 @@ def _framed_number(page: Page) -> Line | None:
     if frame is None or frame.block is None:
         return None
     # Form 1, which drawings have, is 55 mm high, but its cell for the number is where form 2 has it.
-    cell = frame.cell(150, 166, 14, 21) if frame.tall else frame.cell(170, 185, 0, 10)
+    cell = frame.cell(150, 166, 14, 21) if frame.tall else frame.cell(172, 185, 0, 10)
     if frame.block.height > 50 * MM:
         cell = frame.cell(135, 155, 14, 21)
     digits = [word for word in frame.words_in(cell) if word.text.isdecimal()]
-    return make_line(page.number, digits) if digits else None
+    if not digits:
+        return None
+    # A template may leave another number hidden under the one that shows.
+    shown = min(digits, key=lambda word: abs(word.box.middle - cell.middle))
+    return make_line(page.number, [word for word in digits if abs(word.baseline - shown.baseline) < 0.1])
 
 
 def _turned_number(page: Page) -> Line | None:

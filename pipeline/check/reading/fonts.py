@@ -13,6 +13,7 @@ from pipeline.check.reading.model import Font
 _SUBSET = re.compile(r"^([A-Z]{6}|CIDFont)\+")
 _MEANINGLESS = re.compile(r"(?i)^(|[a-z]{1,2}[\d_+-]+|TT[\dA-F]\w*|MSTT\w+|(type3|font|unnamed|untitled|generic).*)$")
 _STYLE_SUFFIX = re.compile(r"[-,].*|(PS)?(MT)?$")
+_TEX_TEXT = re.compile(r"(?i)(sf|ec|la|cm)(rm?|bx|ti|bi|sl)\d+$")
 _BOLD = re.compile(r"(?i)bold|black|heavy|demi|-medi(?!um)|^(sf|ec|la|cm)(bx|bi|b\d|sx)|полужирн")
 _ITALIC = re.compile(r"(?i)ital|oblique|^(sf|ec|la|cm)(ti|bi|sl)|курсив")
 _MATHS = re.compile(r"(?i)math|symbol|mt-?extra|euclid|^(cm|lm|r?tx|ntx|px)(mi|sy|ex)|^ms[ab]m")
@@ -38,7 +39,7 @@ class Fonts:
 
 def _named(name: str) -> Font:
     marks = (bool(pattern.search(name)) for pattern in (_BOLD, _ITALIC, _MATHS, _MONO))
-    return Font(_STYLE_SUFFIX.sub("", name), *marks)
+    return Font("Computer Modern" if _TEX_TEXT.match(name) else _STYLE_SUFFIX.sub("", name), *marks)
 
 
 def _embedded(font: Any, size: int) -> Font:

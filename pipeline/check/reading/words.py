@@ -20,11 +20,12 @@ _WORD = re.compile(r"[\d,.(]*\d(?=[а-яА-Я%°])|[^\s\x02\ufffe\u200b]+[\x02\u
 _FALSE_SPACE = re.compile("Ê[а-яА-Я]|[а-яА-Я]Ê")
 _LATIN_1_WORD = re.compile("[À-ÿ]{4}")
 _FROM_CP1251 = {code: bytes([code]).decode("cp1251") for code in range(0xC0, 0x100)}
-_UNUSUAL = re.compile(r"[\x00-\x1f\xad\u0300-\u036f\u2010\u2011\ud800-\uffff]")
+_UNUSUAL = re.compile(r"[\x00-\x1f\xad\u0300-\u036f\u2010-\u2012\u2015\ud800-\uffff]")
 _HYPHENS = re.compile(r"[\x02\xad\u2010\u2011\ufffe]")
 _UNMAPPED = re.compile(r"[\x00-\x1f]")
 # Word gives the characters of the Symbol font private codes.
 _SYMBOL = str.maketrans({0xF000 + ord(char): char for char in "0123456789=+<>()[],./"} | {0xF02D: "−", 0xF0BE: "—"})
+_DASHES = str.maketrans("\u2012\u2015", "–—")
 _DARKEST_GREY = 0.15 * 255
 _SLANTED = -1
 
@@ -173,5 +174,5 @@ def _as_cyrillic(text: str) -> str:
 
 
 def _plain(text: str) -> str:
-    text = _UNMAPPED.sub("\ufffd", _HYPHENS.sub("-", text)).translate(_SYMBOL)
+    text = _UNMAPPED.sub("\ufffd", _HYPHENS.sub("-", text)).translate(_SYMBOL).translate(_DASHES)
     return unicodedata.normalize("NFKC", text.encode("utf-16-le", "surrogatepass").decode("utf-16-le", "replace"))

@@ -39,7 +39,7 @@ def heading_form(document: Document, demand: Demand) -> Faults:
             yield fault("heading.capitals" if demand["capitals"] else "heading.initial", heading, text=text)
         below = [other for other in document.page(heading.page).lines if other.index > heading.index]
         title = next((other for other in below[:2] if not other.text.startswith("(")), None)
-        if title and not (title.bold or ruler.fits("centre", title)):
+        if title and not (title.bold or (ruler.fits("centre", title) and not document.body.is_full(title))):
             title = None
         if not heading.title and title is None:
             yield fault("appendix.title", heading, weak=True, text=text)
@@ -64,7 +64,10 @@ def letters(document: Document, demand: Demand) -> Faults:
 @rule("appendix.reference")
 def reference(document: Document, demand: Demand) -> Faults:
     """Appendices come in the order of their citations, and each is cited where that is required."""
-    appendices, cited = [heading for heading in _appendices(document) if heading.letter], document.cited("appendix")
+    appendices, cited = (
+        [heading for heading in _appendices(document) if heading.letter],
+        document.citations.of["appendix"],
+    )
     for heading in appendices:
         if demand["each"] and heading.letter not in cited:
             yield fault("reference.none", heading, text=heading.text)

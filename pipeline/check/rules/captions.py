@@ -32,7 +32,7 @@ def _wording(caption: Caption, pattern: str, demand: Demand) -> Faults:
     # A title on a line of its own needs no separator.
     titled = "{title}" in pattern and bool(caption.title)
     if folded(caption.word) != folded(word) or ("№" in caption.word) != ("№" in word):
-        yield fault("caption.word", line, weak=False, found=caption.word, wanted=example(pattern))
+        yield fault("caption.word", line, found=caption.word, wanted=example(pattern))
     if titled and found not in accepted:
         yield fault("caption.separator", line, weak=found == "hyphen" and "dash" in accepted, **values)
     elif not titled and found == "dot":

@@ -24,7 +24,7 @@ def _captions(document: Document, demand: Demand) -> Sequence[Caption]:
 @rule("figure.position", "table.position")
 def position(document: Document, demand: Demand) -> Faults:
     """It comes after a mention, on the same page or the next; pages of other figures and tables may lie between."""
-    cited, seen = document.cited(demand.subject), set()
+    cited, seen = document.citations.of[demand.subject], set()
     for caption in some([caption for caption in _captions(document, demand) if caption.number in cited], "no-mentions"):
         if caption.number in seen:
             continue
@@ -41,8 +41,8 @@ def position(document: Document, demand: Demand) -> Faults:
 @rule("figure.reference", "table.reference")
 def reference(document: Document, demand: Demand) -> Faults:
     """Each is cited in the text where that is required, by the full word unless the short one is allowed."""
-    captions, cited = _captions(document, demand), document.cited(demand.subject)
-    bracketed = document.cited("formula").keys() - {formula.number for formula in document.formulas}
+    captions, cited = _captions(document, demand), document.citations.of[demand.subject]
+    bracketed = document.citations.of["formula"].keys() - {formula.number for formula in document.formulas}
     for caption in captions:
         if demand["each"] and caption.number not in cited:
             # The number alone, with no word before it, is a poor reference but still one.
@@ -51,7 +51,7 @@ def reference(document: Document, demand: Demand) -> Faults:
     printing = demand.profile.figures if demand.subject == "figure" else demand.profile.tables
     if not (printing.short_references or "short" in demand["also"]):
         numbers = {caption.number for caption in captions}
-        for mention in document.mentions[demand.subject]:
+        for mention in document.citations.mentions[demand.subject]:
             short = mention.word.lower().rstrip(".") in ("рис", "мал", "табл")
             if short and not mention.foreign and mention.numbers[0] in numbers:
                 yield fault("reference.short", mention.hit, word=mention.word.lower())
@@ -65,7 +65,7 @@ def target(document: Document, demand: Demand) -> Faults:
     for kind, known in _targets(document).items():
         # With none of its kind found, the target may be inside a picture.
         unsure = not known or document.has_unread_text
-        for mention in document.mentions[kind]:
+        for mention in document.citations.mentions[kind]:
             if _is_own(kind, mention, document) and mention.numbers[0] not in known:
                 yield fault("crossref.missing", mention.hit, weak=unsure, text=mention.hit.text)
 
@@ -77,7 +77,7 @@ def _is_own(kind: str, mention: Mention, document: Document) -> bool:
 
 
 def _targets(document: Document) -> dict[str, set[str]]:
-    loose = document.loose_numbers
+    loose = document.citations.loose
     return {
         "figure": {caption.number for caption in document.captions_of("figure")} | loose["figure"],
         "table": {caption.number for caption in document.captions_of("table")} | loose["table"],
@@ -91,7 +91,7 @@ def _targets(document: Document) -> dict[str, set[str]]:
 def repeat(document: Document, demand: Demand) -> Faults:
     """A reference in brackets to a figure or table of an earlier page has «див.»."""
     for caption in some([caption for caption in document.captions if caption.kind != "continuation"], "no-mentions"):
-        for mention in document.cited(caption.kind).get(caption.number, [])[1:]:
+        for mention in document.citations.of[caption.kind].get(caption.number, [])[1:]:
             hit = mention.hit
             if hit.page > caption.page and hit.before(1) == "(" and not (mention.foreign or _SEE.search(hit.before(8))):
                 yield fault("crossref.repeat", hit, text=hit.text)

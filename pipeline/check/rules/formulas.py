@@ -1,14 +1,14 @@
 """Displayed formulas and their explanations."""
 
 import re
-from collections.abc import Sequence
+from collections.abc import Iterator, Sequence
 from itertools import pairwise
 
 from pipeline.check.geometry import MM
 from pipeline.check.layout.document import Document
 from pipeline.check.layout.formulas import WHERE, Formula
 from pipeline.check.layout.lines import Line
-from pipeline.check.rules.kit import Demand, Faults, fault, rule, some
+from pipeline.check.rules.kit import Demand, Faults, Spot, by_page, fault, rule, some
 from pipeline.check.rules.placement import Ruler
 
 _FREE_LINE = 1.6
@@ -35,17 +35,30 @@ def _explanation(formula: Formula, document: Document) -> Line | None:
     return line if line and line.role == "text" and WHERE.match(line.text) else None
 
 
+def _stacks(formulas: Sequence[Formula]) -> Iterator[tuple[Formula, Spot]]:
+    """Each formula with the box of those that it stands among: they may be aligned with each other."""
+    stacks: list[list[Formula]] = []
+    for formula in formulas:
+        if stacks and stacks[-1][-1].last + 1 == formula.first and stacks[-1][-1].page == formula.page:
+            stacks[-1].append(formula)
+        else:
+            stacks.append([formula])
+    for stack in stacks:
+        spot = next(by_page(stack))
+        yield from ((formula, spot) for formula in stack)
+
+
 @rule("formula.display")
 def display(document: Document, demand: Demand) -> Faults:
     """A numbered formula has a line of its own, centred within 5 mm where required. An unnumbered one is advice."""
-    body = document.body
-    for formula in _formulas(document):
+    body, ruler = document.body, Ruler(document, demand)
+    for formula, stack in _stacks(_formulas(document)):
         if formula.label and len(re.findall(r"\b[а-яіїє]{4,} ", formula.rows[0].text)) > 3:
             yield fault("formula.inline", formula, number=formula.number)
         elif demand["centred"] and formula.box.width < 0.7 * (body.right - body.left):
             # The formula may be centred in the room that its number leaves.
             room = formula.box._replace(left=body.left, right=formula.label.left) if formula.label else None
-            if not Ruler(document, demand).fits("centre", formula, room, slack=2 * MM):
+            if not any(ruler.fits("centre", thing, room, slack=2 * MM) for thing in (formula, stack)):
                 yield fault("formula.centre", formula, weak=formula.label is None)
 
 
@@ -64,7 +77,7 @@ def gap(document: Document, demand: Demand) -> Faults:
 def which(document: Document, demand: Demand) -> Faults:
     """Each number is cited; or, where all formulas are numbered, an explained one without a number is advice."""
     formulas = some([f for f in document.formulas if f.page < document.first_appendix_page], "no-formulas")
-    cited = document.cited("formula")
+    cited = document.citations.of["formula"]
     for formula in formulas:
         if demand.profile.formulas.numbered == "cited":
             if formula.label and formula.number not in cited:
@@ -82,11 +95,12 @@ def _is_broken(upper: Line, lower: Line) -> bool:
 
 @rule("formula.number-level")
 def number_level(document: Document, demand: Demand) -> Faults:
-    """The number is not above the last line of a broken formula."""
+    """The number is not above its formula, or above the last line of a broken one."""
     for formula in some([formula for formula in _formulas(document) if formula.label], "no-numbered-formulas"):
         label, rows = formula.label, formula.rows
-        broken = len(rows) > 1 and all(_is_broken(upper, lower) for upper, lower in pairwise(rows))
-        if label and broken and label.baseline < rows[-1].baseline - label.size / 2:
+        # The number of a system stands between its equations.
+        whole = len(formula.lines) == 1 or (len(rows) > 1 and all(_is_broken(*pair) for pair in pairwise(rows)))
+        if label and whole and label.baseline < rows[-1].baseline - label.size / 2:
             yield fault("formula.level", label, number=formula.number)
 
 
@@ -130,7 +144,7 @@ def punctuation(document: Document, demand: Demand) -> Faults:
 @rule("formula.reference")
 def reference(document: Document, demand: Demand) -> Faults:
     """A formula is cited by its number in round brackets."""
-    own = [mention for mention in document.mentions["formula"] if mention.word and not mention.foreign]
+    own = [mention for mention in document.citations.mentions["formula"] if mention.word and not mention.foreign]
     numbers = {formula.number for formula in document.formulas}
     for mention in some(own, "no-mentions"):
         if "(" not in mention.hit.text and mention.numbers[0] in numbers:

@@ -8,7 +8,19 @@ from pipeline.check.layout.document import Document
 from pipeline.check.layout.lines import Line
 from pipeline.check.layout.pages import Page
 from pipeline.check.messages import Term
-from pipeline.check.rules.kit import Demand, Faults, NotChecked, Spot, by_page, fault, millimetres, rule, some
+from pipeline.check.rules.kit import (
+    Demand,
+    Fault,
+    Faults,
+    NotChecked,
+    Placed,
+    Spot,
+    by_page,
+    fault,
+    millimetres,
+    rule,
+    some,
+)
 from pipeline.profiles import Profile
 
 _SIDES = ("left", "top", "right", "bottom")
@@ -24,6 +36,10 @@ def _least(profile: Profile, side: str) -> float:
     return float(stated or getattr(profile.page, f"margin_{side}")) * MM
 
 
+def _wrong(key: str, place: Placed, side: str, found: float, wanted: float) -> Fault:
+    return fault(key, place, side=Term(side), found=millimetres(found), wanted=millimetres(wanted))
+
+
 @rule("margin.left", "margin.right", needs="prose")
 def sides(document: Document, demand: Demand) -> Faults:
     """The edge that most body lines share: at most 0.5 mm short of a minimum, or within 1 mm of an exact value."""
@@ -36,7 +52,7 @@ def sides(document: Document, demand: Demand) -> Faults:
         for page, box in by_page(line for line in document.body_lines if document.has_usual_edges(line.page)):
             edges = (0, body.left) if side == "left" else (body.right, document.sheet_width)
             strip = Spot(page, Box(edges[0], box.top, edges[1], box.bottom))
-            yield fault(key, strip, side=Term(side), found=millimetres(found), wanted=least / MM)
+            yield _wrong(key, strip, side, found, least)
     elif demand["exact"] and not shown and found > least + MM:
         raise NotChecked("ragged")
 
@@ -61,15 +77,14 @@ def top(document: Document, demand: Demand) -> Faults:
     """The first line of each page, page number aside. An exact value: some page comes within 3 mm of it."""
     least = _least(demand.profile, "top")
     firsts = some([lines[0] for _, lines in _text_of(document)], "no-prose")
-    values = {"side": Term("top"), "wanted": least / MM}
     for line in firsts:
         if _head_room(line) < least - _SHORT_BY:
-            yield fault("margin.least", line, found=millimetres(_head_room(line)), weak=False, **values)
+            yield _wrong("margin.least", line, "top", _head_room(line), least)
     highest = min(firsts, key=_head_room)
     if demand["exact"] and _head_room(highest) > least + 3 * MM:
         # A heading or a title may have space above it; only running text starts at the margin.
         some([line for line in firsts if line.role == "text" and document.page(line.page).opens_with(line)], "no-prose")
-        yield fault("margin.exact", highest, found=millimetres(_head_room(highest)), weak=False, **values)
+        yield _wrong("margin.exact", highest, "top", _head_room(highest), least)
 
 
 def _least_bottom(page: Page, profile: Profile) -> float:
@@ -85,8 +100,7 @@ def bottom(document: Document, demand: Demand) -> Faults:
     for page, lines in some(_text_of(document), "no-prose"):
         least, found = _least_bottom(page, demand.profile), page.sheet.height - lines[-1].baseline
         if found < least - _SHORT_BY:
-            values = {"side": Term("bottom"), "found": millimetres(found), "wanted": millimetres(least)}
-            yield fault("margin.least", lines[-1], weak=False, **values)
+            yield _wrong("margin.least", lines[-1], "bottom", found, least)
 
 
 @rule("margin.overflow", needs="text")

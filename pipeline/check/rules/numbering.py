@@ -128,7 +128,9 @@ def _sequence(items: Sequence[Caption | Formula], scheme: str, document: Documen
         count, (previous, page) = int(digits), last.get(prefix, (0, 1))
         last[prefix] = count, item.page
         skipped = count > previous + 1
-        if count == previous + 1 or (skipped and _joined(prefix, count - 1) in document.loose_numbers[demand.subject]):
+        if count == previous + 1 or (
+            skipped and _joined(prefix, count - 1) in document.citations.loose[demand.subject]
+        ):
             continue
         # The missing caption may be a part of its picture.
         pictured = demand.subject == "figure" and any(page <= n <= item.page for n, _ in document.uncaptioned_pictures)

@@ -29,9 +29,9 @@ def _sources(document: Document) -> Sequence[Item]:
 def citation(document: Document, demand: Demand) -> Faults:
     """Sources are cited by number in square brackets. A range in the other form is advice."""
     sources = _sources(document)
-    if not document.mentions["source"]:
+    if not document.citations.mentions["source"]:
         yield fault("source.no-citations", sources[0].lines[0])
-    for mention in document.mentions["source"] if demand["dash_between_brackets"] else ():
+    for mention in document.citations.mentions["source"] if demand["dash_between_brackets"] else ():
         if re.fullmatch(r"\[\d+\s?[–—-]\s?\d+\]", mention.hit.text):
             yield fault("source.range", mention.hit, weak=True, text=mention.hit.text)
 
@@ -43,7 +43,9 @@ def order(document: Document, demand: Demand) -> Faults:
     if ("alphabet" in demand["also"] and _by_alphabet(sources)) or ("date" in demand["also"] and _by_date(sources)):
         return
     listed = {str(source_number(source)) for source in sources}
-    firsts = [(int(number), mentions[0]) for number, mentions in document.cited("source").items() if number in listed]
+    firsts = [
+        (int(number), mentions[0]) for number, mentions in document.citations.of["source"].items() if number in listed
+    ]
     highest = 0
     for number, mention in sorted(
         some(firsts, "no-mentions"), key=lambda pair: (pair[1].index, pair[1].hit.offset, pair[0])
@@ -71,7 +73,7 @@ def _by_date(sources: Sequence[Item]) -> bool:
 @rule("reference.cited")
 def cited(document: Document, demand: Demand) -> Faults:
     """Each source in the list is cited."""
-    sources, numbers = _sources(document), document.cited("source")
+    sources, numbers = _sources(document), document.citations.of["source"]
     if not numbers:
         yield fault("source.none-cited", sources[0].lines[0], count=len(sources))
     for source in sources if numbers else ():

@@ -41,7 +41,7 @@ def required(document: Document, demand: Demand) -> Faults:
         "title": document.title_pages,
         "body": document.has_prose,
         "contents": document.entries,
-        "references": not document.mentions["source"],
+        "references": not document.citations.mentions["source"],
         "appendices": document.appendices,
     }
     # The part may be on a scanned page.

@@ -1,0 +1,136 @@
+"""Finds captions, and tells them from sentences that begin with the same word."""
+
+import re
+from itertools import pairwise
+
+from pipeline.check.layout.body import Body
+from pipeline.check.layout.captions import LEGEND, NUMBER, Caption, Kind, plain_number
+from pipeline.check.layout.lines import Line, run_together
+from pipeline.check.layout.pages import Page
+from pipeline.check.layout.subjects import claim_subject, find_subject
+
+_WORDS: dict[Kind, str] = {
+    "continuation": r"(?:продовження|продолжение|кінець|закінчення|окончание|конец|продовж\.|продолж\.)\s*табл\w*\.?",
+    "figure": r"рисунок|рис\.?|малюнок|мал\.|figure|fig\.",
+    "table": r"таблиця|таблица|табл\.?|table",
+}
+_CONTINUED = re.compile(r"(?i)[\s.–—-]*\(?(продовження|продолжение|закінчення|окончание)\)?\.?$")
+_MOST_LINES = 6
+
+
+class CaptionFinder:
+    def __init__(self, body: Body, own_words: dict[Kind, list[str]]) -> None:
+        self._body = body
+        self._patterns = {
+            kind: re.compile(
+                rf"(?P<word>(?i:{'|'.join([words, *map(re.escape, own_words[kind])])}))\s*(?P<sign>№\s*)?"
+                rf"(?P<number>{NUMBER}){'?' if kind == 'continuation' else ''}(?!\d)(?P<separator>[\s.:–—―−-]*)"
+            )
+            for kind, words in _WORDS.items()
+        }
+
+    def find(self, page: Page, previous: Line | None) -> list[Caption]:
+        """`previous` is the last line of the page before."""
+        captions: list[Caption] = []
+        for position, line in enumerate(page.lines):
+            if line.role != "text" or not self._match(line.text):
+                continue
+            before = page.lines[position - 1] if position else previous if page.opens_with(line) else None
+            parts = self._side_by_side(line)
+            for part in parts:
+                caption = self._caption(part, page)
+                if caption is None or (len(parts) == 1 and self._is_prose(caption, before, page)):
+                    continue
+                caption.shares_line = len(parts) > 1
+                self._complete(caption, page, position)
+                for own in (line, *caption.lines, *caption.legend):
+                    own.role = "caption"
+                captions.append(caption)
+        for caption in captions:
+            claim_subject(caption, page, self._body)
+        return captions
+
+    def _match(self, text: str) -> tuple[Kind, re.Match[str]] | None:
+        return next(((kind, m) for kind, pattern in self._patterns.items() if (m := pattern.match(text))), None)
+
+    def _side_by_side(self, line: Line) -> list[Line]:
+        cuts = [
+            n
+            for n, gap in enumerate(line.gaps, 1)
+            if gap > 0.7 * line.size and line.words[n].text[0].isupper() and self._match(line.part(n).text)
+        ]
+        parts = [line.part(start, end) for start, end in pairwise([0, *cuts, len(line.words)])] if cuts else [line]
+        for part in parts:
+            part.index = line.index
+        return parts
+
+    def _caption(self, line: Line, page: Page) -> Caption | None:
+        if (found := self._match(line.text)) is None:
+            return None
+        kind, match = found
+        word = match["word"] + (" №" if match["sign"] else "")
+        title = line.text[match.end() :]
+        if kind == "table" and _CONTINUED.search(title):
+            kind = "continuation"
+        caption = Caption(kind, [line], word, plain_number(match["number"] or ""), match["separator"], title)
+        find_subject(caption, page)
+        return caption
+
+    def _is_prose(self, caption: Caption, before: Line | None, page: Page) -> bool:
+        body, line, mark = self._body, caption.lines[0], caption.separator.strip()
+        set_off = line.left > body.left + 70 or (body.right - line.right > 20 < line.left - body.left - 40)
+        attached = caption.subject is not None and not caption.misplaced
+        if caption.title[:1] in (",", ")", ";", "(", "[") and not set_off:
+            return not (attached and mark) and caption.kind != "continuation"
+        titled = attached and mark and caption.title[:1].isupper()
+        if (line.text[0].islower() and not titled) or (caption.title[:1].islower() and not mark):
+            return not (set_off and attached)
+        if before is None or before.role != "text" or set_off:
+            return False
+        parted = any(before.baseline < box.bottom < line.baseline for box in page.blocks if before.page == line.page)
+        unfinished = not before.text.endswith((".", ":", "!", "?", ";")) and body.runs_on(before, line)
+        return unfinished and not parted and not (caption.kind != "figure" and attached and mark != ".")
+
+    def _complete(self, caption: Caption, page: Page, position: int) -> None:
+        """Add the lines that continue the caption, and a legend above or below it."""
+        line, subject = caption.lines[0], caption.subject
+        following = [other for other in page.lines[position + 1 : position + _MOST_LINES] if other.role == "text"]
+        for other in following if not caption.shares_line else ():
+            last = (caption.legend or caption.lines)[-1]
+            parted = any(last.baseline < box.bottom and box.top < other.baseline - other.size for box in page.blocks)
+            if self._match(other.text) or (parted and other.baseline - last.baseline > 1.3 * self._body.pitch):
+                break
+            if caption.kind != "figure" and subject and not caption.misplaced:
+                if other.baseline > subject.top:
+                    break
+                caption.lines.append(other)
+            elif not self._continues(last, other, caption):
+                break
+            elif caption.kind == "figure" and (caption.legend or LEGEND.match(other.text)):
+                caption.legend.append(other)
+            else:
+                caption.lines.append(other)
+        caption.title = run_together(caption.lines)[len(line.text) - len(caption.title) :].strip()
+        if caption.kind == "figure" and subject and not caption.misplaced:
+            between = [other for other in page.lines[:position] if other.baseline > subject.bottom]
+            start = next((n for n, other in enumerate(between) if LEGEND.match(other.text)), len(between))
+            caption.legend = caption.legend or between[start:]
+
+    def _continues(self, upper: Line, lower: Line, caption: Caption) -> bool:
+        body = self._body
+        if not body.follows(upper, lower) or lower.size > upper.size + 0.5:
+            return False
+        if caption.kind == "table" and not caption.title and len(caption.lines) == 1:
+            return not body.is_full(lower) and max(lower.gaps, default=0) < 2 * lower.size
+        paragraph = (
+            (body.is_full(lower) or lower.text.endswith("."))
+            and lower.text[0].isupper()
+            and 20 < lower.left - body.left < 55
+        )
+        centred = abs(lower.middle - upper.middle) < 22 and not paragraph and not body.at_left(lower)
+        wrapped = upper.right - upper.left > 0.6 * (body.right - body.left) and not upper.text.endswith(".")
+        if LEGEND.match(lower.text) and caption.kind == "figure":
+            return abs(lower.middle - upper.middle) < 22 or upper.text.endswith((":", ";"))
+        if max(lower.gaps, default=0) > 2 * lower.size:
+            return False
+        return (lower.text[0].islower() and (centred or wrapped)) or (centred and wrapped and lower.bold == upper.bold)
