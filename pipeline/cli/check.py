@@ -14,8 +14,6 @@ if TYPE_CHECKING:
     from pipeline.check import Report
     from pipeline.profiles import Profile
 
-DEFAULT_STYLE = "gost-7.32"
-
 _TONES: dict[str, dict[str, Any]] = {
     "error": {"fg": "red"},
     "advice": {"fg": "yellow"},
@@ -24,7 +22,10 @@ _TONES: dict[str, dict[str, Any]] = {
     "quiet": {"dim": True},
     "plain": {},
 }
-_STYLE_HELP = f"A built-in style or a .toml file. By default the style that the PDF names, or else {DEFAULT_STYLE}."
+_STYLE_HELP = (
+    "A built-in style or a .toml file. By default the style that the PDF names, "
+    "or else dstu-3008 for a Ukrainian text and gost-7.32 for any other."
+)
 _ANNOTATE_HELP = "Write a copy with each finding boxed and commented. For several files, name a folder."
 
 
@@ -106,19 +107,22 @@ def _check_file(
 ) -> "Report":
     from pipeline.check import check_pdf
     from pipeline.check.annotation import annotate
+    from pipeline.check.default_style import default_style
     from pipeline.check.messages import messages_in
-    from pipeline.check.stamp import stamped_style
     from pipeline.profiles import load_profile
 
-    stamped = None if profile else stamped_style(path)
-    report = check_pdf(path, profile or load_profile(stamped or DEFAULT_STYLE), language)
+    origin = None
+    if profile is None:
+        style, origin = default_style(path)
+        profile = load_profile(style)
+    report = check_pdf(path, profile, language)
     if copy:
         annotate(path, report, copy)
     say = messages_in(report.language).say
     if not quiet:
         _print([("title", f"{path}: {say('report', 'style', style=report.style, pages=report.pages)}")])
-        if profile is None:
-            _print([("quiet", say("report", "stamped" if stamped else "default"))])
+        if origin:
+            _print([("quiet", say("report", origin))])
         print_report(report, brief=False)
         typer.echo()
     if copy:

@@ -61,6 +61,11 @@ def test_the_style_is_taken_from_the_file_unless_one_is_given(run, tmp_path):
     assert json.loads(run(path, "--json")[1])["style"] == "gost-7.32"
 
 
+def test_a_ukrainian_note_is_held_to_the_ukrainian_standard(run, tmp_path):
+    code, out, _ = run(sample_note(tmp_path / "note.pdf", "dstu-3008"))
+    assert (code, "стиль dstu-3008" in out) == (0, True)
+
+
 def test_json_has_the_documented_keys(run, bad):
     code, out, _ = run(bad, "--json")
     data = json.loads(out)
