@@ -1,0 +1,97 @@
+"""The choices that the check may change, and the order in which it changes them."""
+
+from collections.abc import Iterator
+from dataclasses import dataclass, replace
+from typing import Literal, cast
+
+from pipeline.api import NoSolution, Sheet, Trial
+from pipeline.works.traction.inputs import GROOVES, MOST_ROPES, WRAPS, Lift
+
+Wrap = Literal["single", "double", "long"]
+GrooveKind = Literal["v", "round", "undercut", "lined"]
+
+_WEDGES = range(39, 34, -1)
+_UNDERCUTS = range(60, 106, 5)
+
+
+@dataclass(frozen=True)
+class Design:
+    wrap: Wrap
+    groove: GrooveKind
+    ropes: int
+    wedge: float
+    undercut: float
+
+    @property
+    def wrap_name(self) -> str:
+        return WRAPS[self.wrap]
+
+    @property
+    def groove_name(self) -> str:
+        return GROOVES[self.groove]
+
+    @property
+    def seat(self) -> str:
+        """The profile whose formulas apply: a liner's groove is a round one."""
+        return "round" if self.groove == "lined" else self.groove
+
+
+def as_given(lift: Lift) -> Design:
+    angles = lift.groove_angle.value, lift.undercut_angle.value
+    return Design(cast(Wrap, lift.wrap), cast(GrooveKind, lift.groove), int(lift.rope_count.value), *angles)
+
+
+def record(s: Sheet, lift: Lift, design: Design) -> None:
+    s.keep("design", design)
+    s.fact("design.wrap", design.wrap)
+    s.fact("design.groove", design.groove)
+    for key, given, value in (
+        ("rope_count", lift.rope_count, design.ropes),
+        ("groove_angle", lift.groove_angle, design.wedge),
+        ("undercut_angle", lift.undercut_angle, design.undercut),
+    ):
+        s.value(f"design.{key}", given.name, value, given.unit, given.meaning)
+
+
+class Remedies:
+    """Too much pressure adds a rope. Otherwise the next profile is tried, from the given number of ropes again."""
+
+    def __init__(self, given: Design):
+        self._profiles = _profiles(given)
+        self._slipped = False
+        next(self._profiles)
+
+    def __call__(self, trial: Trial[Design]) -> Design:
+        is_crushed = "pressure" in trial.failed
+        if is_crushed and trial.candidate.ropes < MOST_ROPES:
+            return replace(trial.candidate, ropes=trial.candidate.ropes + 1)
+        self._slipped |= not is_crushed
+        if (design := next(self._profiles, None)) is None:
+            raise NoSolution(self._advice(trial))
+        return design
+
+    def _advice(self, last: Trial[Design]) -> str:
+        more_bearing = "a larger sheave_diameter or rope_diameter"
+        if not self._slipped:
+            return (
+                f"the contact pressure exceeds the allowed {last.sheet['pressure.allowed'].value:.4g} MPa even with"
+                f" {MOST_ROPES} ropes. Take {more_bearing}, a greater roping, or groove=round."
+            )
+        return (
+            f"no groove or wrap gives the traction that is needed (T1/T2 = {last.sheet['traction.required'].value:.4g})"
+            f" within the allowed contact pressure. Take {more_bearing}, a greater car_mass, more compensation"
+            " or a lower acceleration."
+        )
+
+
+def _profiles(given: Design) -> Iterator[Design]:
+    """The given drive, then grooves that grip more and more, then the same with a double wrap."""
+    wraps: tuple[Wrap, ...] = ("single", "double") if given.wrap == "single" else (given.wrap,)
+    for wrap in wraps:
+        design = replace(given, wrap=wrap)
+        yield design
+        if given.groove == "v":
+            yield from (replace(design, wedge=angle) for angle in _WEDGES if angle < given.wedge)
+        elif given.groove != "lined":
+            present = given.undercut if given.groove == "undercut" else 0
+            yield from (replace(design, groove="undercut", undercut=angle) for angle in _UNDERCUTS if angle > present)

@@ -1,0 +1,36 @@
+"""Chapter 9: a drum instead of the sheave, for the same lift."""
+
+from pipeline.api import Sheet, arctg, const, pi
+from pipeline.works.traction.inputs import Lift
+from pipeline.works.traction.sheave import LEAST_RATIO, at_least
+
+# The turns that stay on the drum when the car rests on its buffers.
+_SPARE_TURNS = 1.5
+
+
+def calculate(sheet: Sheet, lift: Lift) -> None:
+    s, d, H = sheet.section("drum"), lift.rope_diameter, lift.travel
+    given = lift.drum_diameter or s["sheave.diameter"].named("D_б", "диаметр барабана")
+    D = at_least(s, "diameter", given, d, LEAST_RATIO)
+    s.step("groove_radius", "r", lift.drum_groove_factor * d, "mm", "радиус канавки")
+    t = s.step("pitch", "t", d + lift.drum_pitch_gap, "mm", "шаг нарезки")
+    z = s.step("turns", "z", lift.roping * H / (pi * D) + _SPARE_TURNS, "", "число витков одного каната")
+    one = s.step("length_one_rope", "l", z * t, "mm", "длина нарезки для одного каната")
+    length = s.step("length", "l_Σ", one * s["design.rope_count"], "mm", "длина нарезной части барабана")
+    B = s.value("distance", "B", lift.drum_distance or H, "m", "расстояние от барабана до первого блока")
+    s.step("fleet_angle", "ε", arctg(length / (2 * B)) + arctg(t / (pi * D)), "deg", "угол отклонения каната")
+    _limits(s, lift)
+
+
+def _limits(s: Sheet, lift: Lift) -> None:
+    """A drum that breaks them is a finding about the alternative, not a fault of the drive: these are no checks."""
+    limits = [
+        (lift.speed, const(0.25, "m/s")),
+        (lift.travel, const(12.2, "m")),
+        (s["design.rope_count"], const(3)),
+        (s["fleet_angle"], const(4, "deg")),
+    ]
+    s.keep("limits", limits)
+    broken = (lift.purpose == "passenger") + sum(bool(value > limit) for value, limit in limits)
+    s.value("limits_broken", "N", broken, "", "число нарушенных ограничений барабанного привода")
+    s.fact("verdict", "not_allowed" if broken else "allowed")
