@@ -30,12 +30,10 @@ def nomogram(s: Sheet) -> Drawing:
         per_chart_unit = 10**exponent / (math.tau**2 if s.text("propeller.chart_scale") == "standard" else 1)
         curves = _series_curves(s.kept("propeller.series"), s["pitch_ratio"].value, per_chart_unit)
         top = max(curves)
-        plot = Plot(x_title, (0, last_advance(top)), y_title, (0, 1.06 * curves[top][0][1]), size=(135, 115))
+        plot = Plot(x_title, (0, last_advance(top)), y_title, (0, 1.04 * curves[top][0][1]), size=(135, 115))
         for pitch, curve in curves.items():
-            is_own = pitch == s["pitch_ratio"].value
-            plot.curve(curve, style="bold" if is_own else "thin")
-            places = [plot.at(*point) for point in curve if plot.at(*point)[0] > 4]
-            plot.label(places[:12], spell(pitch), 67.5, size=10)
+            plot.curve(curve, style="bold" if pitch == s["pitch_ratio"].value else "thin")
+            _name_curve(plot, curve, spell(pitch) + ",0" * pitch.is_integer(), points)
     plot.text(plot.at(plot.x_range[1], plot.y_range[1]), f"{s.label('disc_ratio')}; {own}", 225, gap=4)
     for point, name in zip(points, _LOADS.values(), strict=True):
         plot.mark(*point, name, guides=True, towards=45)
@@ -46,6 +44,16 @@ def _series_curves(series: Series, own: float, factor: float) -> dict[float, lis
     """By pitch ratio. A standard curve gives way to the propeller's own when they would crowd each other."""
     pitches = [own, *(pitch for pitch in _DRAWN_PITCHES if abs(pitch - own) > 0.08)]
     return {pitch: sampled(series.torque_curve(pitch) * factor, 0, last_advance(pitch)) for pitch in pitches}
+
+
+def _name_curve(plot: Plot, curve: list[Point], name: str, marked: list[Point]) -> None:
+    """Above the curve and clear of the guides to the marked points, or not at all: below, it would name the next."""
+    corners = [plot.at(*point) for point in marked]
+    for x, y in (plot.at(*point) for point in curve):
+        is_clear = not any(-1.5 < level - y < 5.5 for _, level in corners)
+        if is_clear and 4 < x < min(corners)[0] - 7:
+            plot.label((x, y), name, 67.5, size=10)
+            return
 
 
 def static_curves(s: Sheet) -> Drawing:
@@ -61,7 +69,7 @@ def static_curves(s: Sheet) -> Drawing:
     tangent(plot, (x_0, N_0), tan_alpha, (0, x_0 + 0.2))
     tangent(plot, (x_0, N_0), tan_beta, (x_0 - 0.25, x_0 + 0.33))
     bottom = plot.y_range[0]
-    slope_angle(plot, (x_0 - (N_0 - bottom) / tan_alpha, bottom), tan_alpha, "$α$", 11)
+    slope_angle(plot, (x_0 - (N_0 - bottom) / tan_alpha, bottom), tan_alpha, "$α$", max(11, 8 / math.atan(tan_alpha)))
     slope_angle(plot, (x_0 + 0.17, N_0 + 0.17 * tan_beta), tan_beta, "$β$", 17)
     plot.mark(x_0, N_0, "$A$", guides=True)
     return plot
@@ -88,13 +96,12 @@ def _family(y_title: str, curves: dict[str, list[Point]], x_0: float, powers: li
     """Named curves against speed, cut by the vertical of the working point."""
     end, top = max(curve[-1] for curve in curves.values())
     plot = Plot(_SPEED_AXIS, (0, end + 0.09), y_title, (0, 1.04 * top), size=(130, 80))
+    read_off(plot, x_0, powers)
     for name, curve in curves.items():
         plot.curve(curve)
         plot.label(plot.at(*curve[-1]), name, 0)
     plot.vertical(x_0)
     plot.label(plot.at(x_0, 0.05 * plot.y_range[1]), f"$x_0$ = {spell(x_0)}", 0)
-    for power in powers:
-        read_off(plot, x_0, power, spell(power))
     return plot
 
 
@@ -104,7 +111,7 @@ def power_by_rack(s: Sheet) -> Drawing:
     plot = equal_scales("Положение рейки $h$", (0, end), _ENGINE_AXIS, (0, slope * end), room=(120, 90))
     plot.curve([(0, 0), (end, slope * end)])
     slope_angle(plot, (0, 0), slope, "$ξ$", 16)
-    for point, name in zip(points, ("1", "$A$", "2"), strict=True):
+    for point, name in zip(points, ("Б", "$A$", "М"), strict=True):
         plot.mark(*point, name, guides=True)
     return plot
 

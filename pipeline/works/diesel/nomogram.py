@@ -79,8 +79,8 @@ def _on_series(s: Sheet, plant: Plant) -> Reading:
         raise NoSolution(_off_chart(s, plant, least, most))
 
     K = s["propeller.kq_nominal" if scale == "standard" else "propeller.k2_nominal"]
-    low = Symbol("K_min", least, "", "наименьший коэффициент момента на рабочем участке кривой", digits=4)
-    high = Symbol("K_max", most, "", "наибольший коэффициент момента на том же участке", digits=4)
+    low = Symbol("K_min", least, "", "наименьший коэффициент момента на этом участке", digits=4)
+    high = Symbol("K_max", most, "", "наибольший коэффициент момента на этом участке", digits=4)
     s.check("on_chart", [low <= K, K <= high], "условие попадания на номограмму")  # noqa: SIM300
     if scale == "direct":
         s.warn(
@@ -107,10 +107,15 @@ def _off_chart(s: Sheet, plant: Plant, least: float, most: float) -> str:
         " to ".join(f"{n * (factor * K_2 / end) ** (1 / 3):.1f}" for end in (most, least)) + " rpm"
         for factor in _SCALES.values()
     )
+    advice = (
+        "This speed is only assumed: give your assignment's first. If that misses too, give three readings of your own."
+        if plant.source("propeller_speed") == "assumed"
+        else "That is common with a real assignment: keep your speed and give three readings of your own."
+    )
     return (
-        f"at propeller_speed = {n:g} rpm the propeller is off the built-in chart (check 'on_chart'), which for this "
-        f"power and propeller covers {standard}, and {direct} when read without conversion. That is common with a "
-        f"real assignment: keep your speed and give three readings of your own.\n{_how_to_read(s, plant)}"
+        f"at propeller_speed = {n:g} rpm the propeller is off the built-in chart, which for this "
+        f"power and propeller covers {standard}, and {direct} when read without conversion. "
+        f"{advice}\n{_how_to_read(s, plant)}"
     )
 
 

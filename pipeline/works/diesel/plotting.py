@@ -6,6 +6,7 @@ from collections.abc import Callable
 import numpy as np
 from numpy.polynomial import Polynomial
 
+from pipeline.api import spell
 from pipeline.figures import Plot, Point, polar
 
 Span = tuple[float, float]
@@ -53,10 +54,13 @@ def slope_angle(plot: Plot, vertex: Point, slope: float, name: str, radius: floa
     plot.angle(corner, radius, 0, math.degrees(math.atan(slope)), name)
 
 
-def read_off(plot: Plot, x: float, y: float, text: str) -> None:
-    """A point with a guide to the vertical axis, on which its value is written."""
-    left = plot.x_range[0]
-    plot.curve([(left, y), (x, y)], style="thin-dashed")
-    plot.mark(x, y)
-    axis, level = plot.at(left, y)
-    plot.label([(axis + offset, level) for offset in (8, 22, 36) if offset < max(9, plot.at(x, y)[0])], text, 90)
+def read_off(plot: Plot, x: float, levels: list[float]) -> None:
+    """Points on one vertical, each with a guide to the axis that bears its value. Call it before drawing curves."""
+    feet = [plot.at(plot.x_range[0], level) for level in levels]
+    # A grid line running into a number would read as a minus sign.
+    for _, height in feet:
+        plot.rectangle((0.3, height + 1), (20, height + 5.5), "none", fill="white")
+    for level, (_, height) in zip(levels, feet, strict=True):
+        plot.curve([(plot.x_range[0], level), (x, level)], style="thin-dashed")
+        plot.mark(x, level)
+        plot.label([(offset, height) for offset in (9, 28, 47)], spell(level), 90)

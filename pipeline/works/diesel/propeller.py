@@ -23,13 +23,14 @@ def propeller_curves(sheet: Sheet, plant: Plant) -> None:
     s.value("advance_nominal", "λ_Н", reading.advance, "", "относительная поступь нормального винта")
     K_light = _shifted(s, "light", LIGHT, reading.light, reading)
     K_heavy = _shifted(s, "heavy", HEAVY, reading.heavy, reading)
-    sheet.check("propeller_order", [K_light < K_2, K_2 < K_heavy], "условие убывания момента с ростом поступи")
+    order = [K_light < K_2, K_2 < K_heavy]  # noqa: SIM300
+    sheet.check("propeller_order", order, "условие убывания момента с ростом поступи")
 
     for load, (index, name) in _NAMES.items():
         s.step(
             f"k1_{load}", f"K_1{index}", s[f"k2_{load}"] * rho * D**5, "kW*s**3", f"коэффициент мощности {name} винта"
         )
-    _table(s, plant)
+    _table(s)
 
 
 def _shifted(s: Sheet, load: str, share: float, torque: float, reading: Reading) -> Symbol:
@@ -43,14 +44,13 @@ def _shifted(s: Sheet, load: str, share: float, torque: float, reading: Reading)
     return s.step(f"k2_{load}", f"K_2{index}", K_Q / (2 * pi) ** 2, "", meaning)
 
 
-def _table(s: Sheet, plant: Plant) -> None:
+def _table(s: Sheet) -> None:
     omega = s["task.propeller_omega"]
     powers = {
         share: [s[f"k1_{load}"] * (speed * omega) ** 3 for speed in SPEEDS]
         for load, share in zip(_NAMES, (1.0, LIGHT, HEAVY), strict=True)
     }
-    N = s.step("sample_power", "N_С", powers[LIGHT][SPEEDS.index(SAMPLE_SPEED)], "kW", "мощность лёгкого винта")
-    s.step("sample_ratio", "N_С/N_СН", N / plant.power.named("N_СН"), "", "относительная мощность лёгкого винта")
-    s.keep("speeds", SPEEDS)
+    s.step("sample_power", "N_С", powers[LIGHT][SPEEDS.index(SAMPLE_SPEED)], "kW", "мощность лёгкого винта")
+    s.keep("speed_titles", [f"{speed:.1f}".replace(".", ",") for speed in SPEEDS])
     s.keep("sample_speed", SAMPLE_SPEED)
     s.keep("powers", {share: [power.to("kW") for power in row] for share, row in powers.items()})

@@ -20,8 +20,8 @@ def leiderman(x: _Speed) -> _Speed:
 
 def engine_curves(s: Sheet, plant: Plant) -> None:
     h = plant.rack
-    h_high = s.step("rack_high", "h_1", MORE_FUEL * h, "", "положение рейки при увеличенной подаче")
-    h_low = s.step("rack_low", "h_2", LESS_FUEL * h, "", "положение рейки при уменьшенной подаче")
+    h_high = s.step("rack_high", "h_Б", MORE_FUEL * h, "", "положение рейки при увеличенной подаче")
+    h_low = s.step("rack_low", "h_М", LESS_FUEL * h, "", "положение рейки при уменьшенной подаче")
     x: Term = Symbol("x", SAMPLE_SPEED, "", "относительная угловая скорость")
     s.step("sample_ratio", "N_Д/N_ДН", h * leiderman(x), "", "относительная мощность двигателя")
     s.keep("powers", [(rack, [rack.value * leiderman(speed) for speed in SPEEDS]) for rack in (h, h_high, h_low)])
@@ -43,8 +43,8 @@ def working_point(s: Sheet, plant: Plant) -> None:
 
 def _rack_slope(s: Sheet, x: Term) -> None:
     h_high, h_low, meaning = s["engine.rack_high"], s["engine.rack_low"], "относительная мощность двигателя"
-    high = s.step("engine_power_high", "N_Д1/N_ДН", h_high * leiderman(x), "", f"{meaning} при увеличенной подаче")
-    low = s.step("engine_power_low", "N_Д2/N_ДН", h_low * leiderman(x), "", f"{meaning} при уменьшенной подаче")
+    high = s.step("engine_power_high", "N_ДБ/N_ДН", h_high * leiderman(x), "", f"{meaning} при увеличенной подаче")
+    low = s.step("engine_power_low", "N_ДМ/N_ДН", h_low * leiderman(x), "", f"{meaning} при уменьшенной подаче")
     s.step("tan_xi", "tg ξ", (high - low) / (h_high - h_low), "", "наклон зависимости мощности от положения рейки")
 
 
