@@ -1,0 +1,71 @@
+"""Practical 6, second half: the car's accelerations, and how exactly it stops."""
+
+from pipeline.api import NoSolution, Sheet, Symbol, Term, maximum, pi
+from pipeline.works.lift.inputs import Lift
+from pipeline.works.lift.modes import MODES, Mode, g, greatest
+
+_STRONGER_MOTOR = "Take a stronger motor, or set motor=auto."
+
+
+def motion(sheet: Sheet, lift: Lift) -> None:
+    s = sheet.section("dynamics")
+    for mode in MODES:
+        _accelerations(s, lift, mode)
+        _stopping_path(s, lift, mode)
+    for mode in MODES:
+        i, spread = mode.number, abs(s[f"path_{mode.number}"] - s[f"path_{mode.twin.number}"])
+        s.step(f"accuracy_{i}", f"Δ_{i}", spread / 2, "mm", f"неточность остановки в режиме {i}")
+
+    worst = s.value("accuracy_max", "Δ_max", greatest(s, "accuracy"), "mm", "наибольшая неточность остановки")
+    advice = "Take a stronger or a quicker brake, a lower speed, or a motor with a slower low-speed winding."
+    sheet.check("stop_accuracy", worst <= lift.stop_accuracy_allowed, "условие точности остановки", advice=advice)
+
+    a_max = s.value("acceleration_max", "a_max", greatest(s, "acceleration"), "m/s**2", "наибольшее ускорение кабины")
+    limit = lift.acceleration_allowed or (1 if lift.purpose == "hospital" else 2)
+    allowed = s.value("acceleration_allowed", "[a]", limit, "m/s**2", "допускаемое ускорение кабины")
+    advice = "Take a lower speed or acceleration, a motor with a larger motor_inertia_allowed, or a weaker brake."
+    sheet.check("acceleration", maximum(s["acceleration"], a_max) <= allowed, "условие по ускорению", advice=advice)
+
+
+def _accelerations(s: Sheet, lift: Lift, mode: Mode) -> None:
+    i, D, U, M_coast = mode.number, s["winch.sheave_diameter"], s["winch.ratio"], s[f"torque_coast_{mode.number}"]
+
+    def acceleration(stage: str, index: str, torque: Term, when: str) -> Symbol:
+        a = D * torque / (2 * s[f"inertia_{i}"] * lift.roping * U)
+        return s.step(f"acceleration_{stage}_{i}", f"a_{index}{i}", a, "m/s**2", f"ускорение {when} в режиме {i}")
+
+    a_start = acceleration("start", "п", s[f"excess_start_{i}"], "при пуске")
+    a_generator = acceleration("generator", "г", s[f"excess_generator_{i}"], "при генераторном торможении")
+    acceleration("coast", "в", M_coast, "при выбеге")
+    a_brake = acceleration("brake", "т", mode.helped(s["winch.brake_torque"], M_coast), "при механическом торможении")
+    _require(a_start > 0, mode, f"the motor cannot start the car (motor_torque_max is too small). {_STRONGER_MOTOR}")
+    _require(a_generator > 0, mode, f"the motor cannot slow the car (motor_torque_generator). {_STRONGER_MOTOR}")
+    _require(a_brake > 0, mode, "the brake cannot stop the car. Raise brake_torque, or set brake=auto.")
+
+    a = maximum(a_start, a_generator, a_brake)
+    a = s.step(f"acceleration_{i}", f"a_{i}", a, "m/s**2", f"наибольшее ускорение в режиме {i}")
+    _require(
+        a < g, mode, "the acceleration exceeds g, so the ropes go slack. Lower acceleration, or take weaker parts."
+    )
+    s.step(f"factor_{i}", f"λ_{i}", (g + a) / (g - a), "", f"коэффициент динамичности в режиме {i}")
+
+
+def _stopping_path(s: Sheet, lift: Lift, mode: Mode) -> None:
+    i, D, U, t = mode.number, s["winch.sheave_diameter"], s["winch.ratio"], s["winch.brake_response_time"]
+    n_0, n, M_rated = (s[f"winch.motor_low_{column}"] for column in ("sync_speed", "speed", "torque"))
+    slip = (n_0 - n) * s[f"torque_coast_{i}"] / M_rated
+    V = pi * D / (lift.roping * U) * mode.hindered(n_0, slip)
+    V = s.step(f"low_speed_{i}", f"V_м{i}", V, "m/s", f"малая скорость кабины в режиме {i}")
+    _require(V > 0, mode, f"the load stalls the motor at low speed (motor_low_torque). {_STRONGER_MOTOR}")
+
+    a_coast, a_brake = s[f"acceleration_coast_{i}"], s[f"acceleration_brake_{i}"]
+    V_braked = mode.hindered(V, a_coast * t)
+    advice = "Take a brake with a shorter brake_response_time, or lower acceleration."
+    _require(V_braked > 0, mode, f"the car stops and rolls back before the brake closes. {advice}")
+    h = mode.hindered(V * t, a_coast * t**2 / 2) + V_braked**2 / (2 * a_brake)
+    s.step(f"path_{i}", f"h_{i}", h, "mm", f"путь остановки в режиме {i}")
+
+
+def _require(holds: object, mode: Mode, fault: str) -> None:
+    if not holds:
+        raise NoSolution(f"in mode {mode.number} {fault}")
