@@ -1,0 +1,87 @@
+import math
+
+import pytest
+
+from pipeline.errors import InputError, NoSolution
+from tests.support.notes import Case, assert_typesets_cleanly, unreached_prose
+
+
+def jack(variant, style=None, **sets):
+    return Case("hoisting", variant, "screw_jack", {f"screw_jack.{key}": value for key, value in sets.items()}, style)
+
+
+TWO_WORKERS_AND_A_THICKER_WALL = jack(7, "dstu-3008", load="80 kN", body_wall="6", body_allowable="30")
+NOTES = [jack(0), jack(7), TWO_WORKERS_AND_A_THICKER_WALL]
+
+
+@pytest.mark.parametrize("case", NOTES, ids=str)
+def test_note_typesets(case, tmp_path):
+    assert_typesets_cleanly(case, tmp_path)
+
+
+def test_typeset_notes_reach_every_branch():
+    assert unreached_prose("hoisting/screw_jack", NOTES) == []
+
+
+def test_example_thread_buckles_with_a_free_top():
+    sheet = jack(0, length_factor="2").sheet()
+    assert sheet["core_buckling"].value == pytest.approx(32.1, abs=0.05)
+    assert next(trial for trial in sheet.kept("threads") if trial.sheet.text("thread") == "S40×6").failed == (
+        "core_ok",
+    )
+
+
+def test_bearing_comes_before_a_second_worker():
+    trials = TWO_WORKERS_AND_A_THICKER_WALL.sheet().kept("handles")
+    assert [trial.candidate for trial in trials] == [("plain", 1), ("bearing", 1), ("bearing", 2)]
+
+
+def test_wall_grows_to_the_first_whole_millimetre_that_holds():
+    sheet = TWO_WORKERS_AND_A_THICKER_WALL.sheet()
+    bore, wall = sheet["body_bore"].value, sheet["body_wall_final"].value
+    assert math.pi * (bore + wall - 1) * (wall - 1) < 80_000 / 30 <= math.pi * (bore + wall) * wall
+
+
+@pytest.mark.parametrize("variant", [1, 3, 22, 30])
+def test_jack_can_be_assembled_and_holds_its_load(variant):
+    size = jack(variant).sheet()
+    assert size["outer_diameter"] < size["nut_diameter"] < size["collar_diameter"]
+    assert size["handle_diameter"] < size["hole_diameter"] < size["head_height"]
+    assert size["thread_length"] - size["nut_height"] >= size["lift_height"]
+    assert size["body_height"] + size["collar_height"] >= size["thread_length"] + size["washer_height"]
+    assert size["capacity"] >= size["load"]
+    assert 0 < size["efficiency"].value < 0.5
+
+
+@pytest.mark.parametrize("typed", ["40X", "40х", " 40 Х"])
+def test_steel_is_found_however_it_is_typed(typed):
+    assert jack(7, screw_steel=typed).sheet()["screw_allowable"].value == 800 / 4
+
+
+def test_unknown_steel_is_refused_with_the_grades():
+    with pytest.raises(InputError, match=r"handle_steel.*65Г.*Ст3"):
+        jack(7, handle_steel="65Г").calculation()
+
+
+def test_zero_leaves_an_optional_value_to_the_rule():
+    assert jack(0, allowable_given="0").sheet()["screw_allowable"].value == pytest.approx(800 / 3.5)
+
+
+def test_pressure_outside_the_range_of_the_material_is_a_warning():
+    assert any("6…8 MPa" in warning for warning in jack(3, pressure_given="10").calculation().warnings)
+
+
+@pytest.mark.parametrize(
+    ("sets", "advice"),
+    [
+        ({"load": "100 kN"}, "Two workers.*hydraulic jack"),
+        ({"load": "200 kN"}, "needs a hydraulic jack"),
+        ({"friction_given": "0.02"}, "self-locking"),
+        ({"body_allowable": "5"}, "body_allowable"),
+        ({"collar_rule": "proportions", "nut_tension_given": "3"}, "collar_rule"),
+        ({"head_ratio": "1.2", "handle_safety": "20"}, "head_ratio"),
+    ],
+)
+def test_no_solution_says_what_to_change(sets, advice):
+    with pytest.raises(NoSolution, match=advice):
+        jack(7, **sets).calculation()
