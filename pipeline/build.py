@@ -1,48 +1,57 @@
-"""The stages of a note, in order."""
+"""Builds a note, or finds that the one built before still stands."""
 
-from concurrent.futures import ThreadPoolExecutor
+from dataclasses import dataclass
 from pathlib import Path
+from typing import TYPE_CHECKING
 
-from pipeline.check import check_pdf
-from pipeline.errors import InputError
-from pipeline.figures.painter import paint
-from pipeline.figures.picture import Picture
+from pipeline.cache import Stamp, file_digest, load_stamp, order_fingerprint, tools_fingerprint
+from pipeline.check import Report
 from pipeline.machine import require_typeface
 from pipeline.order import Order
-from pipeline.output import Built, workshop
-from pipeline.profiles import load_profile
-from pipeline.typeset import tex
-from pipeline.typeset.front import title_fields
-from pipeline.typeset.note import write_note
-from pipeline.typeset.results import results_json
-from pipeline.works.calculation import Calculation, calculate
-from pipeline.works.registry import find_course
+from pipeline.output import Destination
+
+if TYPE_CHECKING:
+    from pipeline.works.answers import Answer
+
+
+@dataclass(frozen=True)
+class Built:
+    pdf: Path
+    sheets: Path | None
+    warnings: list[str]
+    report: Report
+    answers: list["Answer"]
+    failed_checks: list[str]
+    is_reused: bool
 
 
 def build(order: Order, out: Path, *, name: str | None = None, cache: bool = True) -> Built:
     """Write `name.pdf` and the folder `name` into `out`. The name defaults to the work's and the variant's."""
-    course = find_course(order.work, order.tables)
-    profile = load_profile(order.style or course.work.style)
-    calculation = calculate(course, order.variant, order.part, order.settings)
+    destination = Destination(out, name or order.name)
     typeface = require_typeface()
-    source = write_note(calculation, profile, order.title, typeface.family, questions=order.questions)
-    with workshop(out, name or calculation.name) as shop:
-        shop.write("results.json", results_json(calculation))
-        shop.write("note.tex", source.latex)
-        with ThreadPoolExecutor(1) as background:
-            passes = background.submit(tex.typeset, shop.folder)
-            paint(source.pictures, typeface, shop.folder / "figures.pdf")
-            if order.sheets:
-                paint(_drawing_sheets(calculation, order), typeface, shop.folder / "sheets.pdf")
-            passes.result()
-        pdf = tex.convert(shop.folder)
-        report = check_pdf(pdf, profile, course.work.language)
-        return shop.deliver((*calculation.warnings, *source.warnings), report)
+    tools, fingerprint = tools_fingerprint(typeface), order_fingerprint(order, out)
+    stamp = load_stamp(destination.path("stamp"), tools) if cache else None
+    if stamp and stamp.order == fingerprint and all(stamp.intact(out, file) for file in stamp.files):
+        return _built(order, destination, stamp, is_reused=True)
+
+    # The stages take most of a second to import, which a note that still stands has no need of.
+    from pipeline.stages import Earlier, run_stages
+
+    places = destination.places
+    earlier = (
+        Earlier(stamp.pictures, *(stamp.intact(out, places[file]) for file in ("figures.pdf", "note.aux")))
+        if stamp
+        else Earlier()
+    )
+    with destination.workshop() as folder:
+        pictures, outcome = run_stages(order, typeface, folder, earlier)
+        files = {place: file_digest(folder / made) for made, place in places.items() if (folder / made).exists()}
+        stamp = Stamp(tools, fingerprint, pictures, files, outcome)
+        stamp.save(folder / "stamp")
+    return _built(order, destination, stamp, is_reused=False)
 
 
-def _drawing_sheets(calculation: Calculation, order: Order) -> list[Picture]:
-    fields = {**title_fields(order.title), "variant": str(order.variant)}
-    pictures = [draw(solved.sheet, fields)._picture() for solved in calculation.parts for draw in solved.part.sheets]
-    if not pictures:
-        raise InputError(f"'{calculation.course.name}' has no drawing sheets: leave out --sheets.")
-    return pictures
+def _built(order: Order, destination: Destination, stamp: Stamp, *, is_reused: bool) -> Built:
+    outcome = {**stamp.outcome, "report": Report.from_json(stamp.outcome["report"])}
+    sheets = destination.path("sheets.pdf") if order.sheets else None
+    return Built(destination.path("note.pdf"), sheets, is_reused=is_reused, **outcome)

@@ -1,11 +1,18 @@
 """Reads a text file in whichever encoding an editor or a spreadsheet saved it."""
 
 import codecs
+import re
 from pathlib import Path
+from unicodedata import normalize
 
 from pipeline.errors import InputError
 
 MAX_BYTES = 5_000_000
+
+_CONTROL = re.compile("[\0-\x08\x0e-\x19\x1b-\x1f]")
+# What other code pages look like when read as Windows-1251: CP866 and Mac give Serbian letters and signs inside words,
+# KOI8 gives words with the cases swapped, and Western letters give Cyrillic ones inside Latin words.
+_MISREAD = re.compile(r"[ЂЃ‚ѓ†‡‰Љ‹ЊЌЋЏђљ›њќћџЎўЈ¤¦Ѕѕј¬®©][^\0-\x7f]|\b[а-я][А-Я]{4,}\b|[a-z]{2}[а-я][a-z]{2}")
 
 
 def read_bytes(path: Path) -> bytes:
@@ -20,14 +27,29 @@ def read_bytes(path: Path) -> bytes:
 
 
 def read_text(path: Path) -> str:
-    """The file's text with plain line ends, from UTF-8, UTF-16 or Windows-1251."""
-    data = read_bytes(path)
-    marked_utf16 = data.startswith((codecs.BOM_UTF16_LE, codecs.BOM_UTF16_BE))
-    for encoding in ("utf-16",) if marked_utf16 else ("utf-8-sig", "cp1251"):
+    return decode(read_bytes(path), path)
+
+
+def decode(data: bytes, path: Path) -> str:
+    """The text with plain line ends and composed letters, from UTF-8, UTF-16 or Windows-1251."""
+    for encoding in _encodings(data):
         try:
             text = data.decode(encoding)
         except UnicodeDecodeError:
             continue
-        if "\0" not in text:
-            return text.replace("\r\n", "\n").replace("\r", "\n")
+        if not _CONTROL.search(text) and not (encoding == "cp1251" and _MISREAD.search(text)):
+            return normalize("NFC", re.sub("\r*\n|\r", "\n", text).lstrip("\ufeff"))
     raise InputError(f"{path}: not a text file in UTF-8, UTF-16 or Windows-1251. Save it again as UTF-8.")
+
+
+def _encodings(data: bytes) -> tuple[str, ...]:
+    if data.startswith((codecs.BOM_UTF32_LE, codecs.BOM_UTF32_BE)):
+        return ("utf-32",)
+    if data.startswith((codecs.BOM_UTF16_LE, codecs.BOM_UTF16_BE)):
+        return ("utf-16",)
+    # Without a mark, UTF-16 shows by its high bytes: 0 for Latin letters and 4 for Cyrillic ones.
+    for encoding, high in (("utf-16-le", data[1::2]), ("utf-16-be", data[::2])):
+        if high.count(0) + high.count(4) > 0.9 * len(high):
+            return (encoding,)
+    # Valid Cyrillic in UTF-8 beside a broken byte is a damaged file, not one in Windows-1251.
+    return ("utf-8",) if re.search(rb"(?:[\xd0\xd1][\x80-\xbf]){3}", data) else ("utf-8", "cp1251")

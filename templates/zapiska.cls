@@ -11,6 +11,7 @@
   \DeclareFontShape{TU}{note}{m}{it}{<-> "#1/I:-liga"}{}%
   \DeclareFontShape{TU}{note}{b}{n}{<-> "#1/B:-liga"}{}%
   \DeclareFontShape{TU}{note}{b}{it}{<-> "#1/BI:-liga"}{}%
+  \DeclareFontShape{TU}{note}{m}{spaced}{<-> "#1:-liga;letterspace=11"}{}%
   \renewcommand\rmdefault{note}\renewcommand\bfdefault{b}%
   \DeclareSymbolFont{operators}{TU}{note}{m}{n}%
   \fontfamily{note}}
@@ -68,7 +69,7 @@
 \protected\def\lbrace{\Udelimiter4 2 "7B }\protected\def\rbrace{\Udelimiter5 2 "7D }
 \def\sqrtsign{\Uradical2 "221A }
 \def\r@@t#1#2{\setbox\z@\hbox{$\m@th#1\sqrtsign{#2}$}\dimen@\ht\z@\advance\dimen@-\dp\z@
-  \mkern3mu\raise\dimexpr.4\dimen@+.25em\relax\copy\rootbox\mkern-9mu\box\z@}
+  \mkern3mu\raise\dimexpr.5\dimen@+.25em\relax\copy\rootbox\mkern-7mu\box\z@}
 \protected\def\vec{\Umathaccent fixed 0 2 "20D7 }\protected\def\bar{\Umathaccent fixed 0 2 "304 }
 \protected\def\dot{\Umathaccent fixed 0 2 "307 }\protected\def\ddot{\Umathaccent fixed 0 2 "308 }
 
@@ -97,7 +98,7 @@
   \topskip\dimexpr#1bp*4/5\relax \normalsize
   \textfloatsep\baselineskip \floatsep\baselineskip \intextsep.75\baselineskip}
 \parskip\z@ \lineskip2pt \lineskiplimit2pt \normallineskip2pt \normallineskiplimit2pt
-\tolerance1200 \emergencystretch8em \hbadness\@M \vbadness\@M \hfuzz1pt
+\tolerance1200 \emergencystretch150pt \hbadness\@M \vbadness\@M \hfuzz1pt
 \clubpenalty\@M \@clubpenalty\@M \widowpenalty\@M \brokenpenalty100
 \raggedbottom \frenchspacing \pagestyle{empty}\pagenumbering{arabic}
 
@@ -128,6 +129,7 @@
 \newcommand\AtRight{\note@ragged\leftskip\z@\@plus1fil\rightskip\z@\parfillskip\z@}
 \newcommand\Centred{\note@ragged\leftskip\z@\@plus1fil\parfillskip\z@}
 \newcommand\NewLine{\unskip\break}
+\newcommand\LastResort{\penalty9000\relax}
 \newcommand\KeepWithNext{\par\nobreak}
 \newcommand\Lead[1]{\par#1\KeepWithNext}
 \newcommand\ItemMark{—}
@@ -139,6 +141,8 @@
 \newcommand\NewPart{\clearpage}
 \newcommand\Heading[3]{\note@freeline
   {#1\interlinepenalty\@M\leavevmode#3#2\par}\nobreak\vskip\baselineskip}
+
+\newcommand\RunIn[3]{\par\leavevmode#3#1 {\fontshape{spaced}\selectfont#2} \ignorespaces}
 
 \newcommand\Bookmark[2]{\raise1em\hbox{\special{pdf:outline #1 << /Title #2 /Dest [@thispage /XYZ null @ypos null] >>}}}
 \newcommand\Anchor[1]{\raise1em\hbox{\special{pdf:dest (h#1) [@thispage /XYZ null @ypos null]}}%
@@ -173,8 +177,9 @@
 % ---------------------------------------------------------------- Formulas
 
 % A free line stands above a formula, and another under it or under its explanation.
-\newenvironment{Formulas}
-  {\ifhmode\par\nobreak\fi\note@freeline\lineskip.7em\lineskiplimit\lineskip\let\note@between\relax}
+% The page may break inside a group of formulas only when the group is long; #1 is their count.
+\newenvironment{Formulas}[1]
+  {\edef\note@grouppenalty{\ifnum#1>4 0\else10000\fi\space}\ifhmode\par\nobreak\fi\note@freeline\lineskip.7em\lineskiplimit\lineskip\let\note@between\relax}
   {\par\ifdim\prevdepth>.3em\kern\dimexpr\prevdepth-.3em\relax\prevdepth.3em\fi\vskip\baselineskip}
 \def\note@maths#1{\setbox\z@\hbox{$\m@th\displaystyle#1$}}
 \def\note@centred{\hb@xt@\hsize{\hfil\unhbox\z@\hfil}}
@@ -186,7 +191,7 @@
   \else\ifdim\dimexpr\wd\z@+2\dimen@\relax<\hsize \hb@xt@\hsize{\hfil\box\z@\hfil\llap{\box\tw@}}%
   \else\ifdim\dimexpr\wd\z@+\dimen@\relax<\hsize \hb@xt@\hsize{\hfil\box\z@\kern2.1em\box\tw@}%
   \else\note@centred\nobreak\hb@xt@\hsize{\hfil\box\tw@}\fi\fi\fi
-  \let\note@between\relax}
+  \def\note@between{\penalty\note@grouppenalty}}
 \def\note@whereindent{\z@}
 \newcommand\IndentWhere{\def\note@whereindent{\note@indent}}
 \newcommand\Where[1]{\nobreak{\parindent\note@whereindent\leavevmode#1\par}\lineskip2pt\lineskiplimit2pt\relax}
@@ -197,7 +202,7 @@
 \def\fps@figure{!ht}\def\ftype@figure{1}\def\ext@figure{lof}
 \newenvironment{figure}{\@float{figure}}{\end@float}
 \setcounter{topnumber}{3}\setcounter{totalnumber}{4}\def\topfraction{1}\def\textfraction{0}\def\floatpagefraction{.9}
-\def\bottomfraction{0}\@fptop\z@ \@fpsep2em \@fpbot\z@\@plus1fil
+\def\bottomfraction{0}\@fptop\z@ \@fpsep24pt \@fpbot\z@\@plus1fil
 \newcommand\FlushFigures{\par\ifx\@deferlist\@empty\else\newpage\ifx\@deferlist\@empty\else\clearpage\fi\fi}
 \newcommand\Picture[3]{\hb@xt@\hsize{\hss\vbox to#3mm{\vss
   \hb@xt@#2mm{\special{pdf:image width #2mm height #3mm page #1 (figures.pdf)}\hss}}\hss}\nointerlineskip\kern2mm}

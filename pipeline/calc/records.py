@@ -55,6 +55,7 @@ class Fact:
     """A result in words: a verdict, a mode, or the designation of a catalogue row."""
 
     text: str
+    meaning: str = ""
     row: Row | None = None
 
     @property

@@ -96,9 +96,9 @@ class Sheet:
         self._write(self._records.results, key, Value(result))
         return result
 
-    def fact(self, key: str, text: str) -> str:
+    def fact(self, key: str, text: str, meaning: str = "") -> str:
         """Record a result in words."""
-        self._write(self._records.results, key, Fact(text))
+        self._write(self._records.results, key, Fact(text, meaning))
         return text
 
     def catalogue(self, name: str) -> Catalogue:
@@ -107,9 +107,9 @@ class Sheet:
             raise WorkError(f"this sheet has no catalogues, so '{name}' cannot be read.")
         return self._catalogues(name)
 
-    def select(self, key: str, row: Row, column: str = "designation") -> Row:
+    def select(self, key: str, row: Row, column: str = "designation", *, meaning: str = "") -> Row:
         """Record a catalogue row as the part that was chosen, with the row's provenance."""
-        self._write(self._records.results, key, Fact(row.text(column), row))
+        self._write(self._records.results, key, Fact(row.text(column), meaning, row))
         return row
 
     def check(

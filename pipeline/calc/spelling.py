@@ -49,6 +49,12 @@ def equation_text(symbol: Symbol, language: str, unit_name: str | None = None, d
     return f"${symbol.name}${NO_BREAK_SPACE}={NO_BREAK_SPACE}{quantity_text(symbol, language, unit_name, digits)}"
 
 
+def is_sexagesimal(angle: Symbol) -> bool:
+    """Whether an angle was given in minutes and seconds, and has no short decimal form."""
+    seconds = angle.value * 3600
+    return angle.unit == "deg" and abs(seconds - round(seconds)) < 0.005 and round(angle.value, 3) != angle.value
+
+
 def sexagesimal_text(angle: Symbol) -> str:
     """`4°20′25″`, without the seconds or minutes that are zero."""
     minutes, seconds = divmod(round(abs(angle.to("deg")) * 3600), 60)

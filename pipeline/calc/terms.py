@@ -236,7 +236,7 @@ def symbols(term: Term) -> Iterator[Symbol]:
 
 
 def require_alike(left: Term, right: Term, action: str) -> None:
-    if action == "compare" and _is_plain_zero(right):
+    if action == "compare" and is_plain_zero(right):
         return
     if left._kind.dimension != right._kind.dimension:
         raise WorkError(f"cannot {action} {_described(left)} and {_described(right)}.")
@@ -244,7 +244,7 @@ def require_alike(left: Term, right: Term, action: str) -> None:
         raise WorkError(f"cannot {action} revolutions and radians: convert with angular() or revolutions().")
 
 
-def _is_plain_zero(term: Term) -> bool:
+def is_plain_zero(term: Term) -> bool:
     return isinstance(term, Symbol) and not term.name and term.value == 0 and not term.unit
 
 

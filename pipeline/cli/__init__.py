@@ -1,11 +1,10 @@
 """The commands. Each imports its stages only when it runs, so that `--help` answers at once."""
 
 import sys
-from importlib import import_module
 
 import typer
 
-from pipeline.cli import terminal
+from pipeline.cli import calc, check, doctor, group, listing, report, starters, terminal
 from pipeline.errors import ZapiskaError
 
 app = typer.Typer(
@@ -15,20 +14,18 @@ app = typer.Typer(
     pretty_exceptions_enable=False,
     rich_markup_mode=None,
 )
-for _name, _module, _function in (
-    ("list", "listing", "list_works"),
-    ("init", "init", "init"),
-    ("calc", "calc", "calc"),
-    ("report", "report", "report"),
-    ("check", "check", "check"),
-    ("group", "group", "group"),
-    ("new", "new", "new"),
-    ("doctor", "doctor", "doctor"),
+app.command("list")(listing.list_works)
+for _command in (
+    starters.init,
+    calc.calc,
+    report.report,
+    check.check,
+    group.group,
+    starters.tables,
+    starters.new,
+    doctor.doctor,
 ):
-    try:
-        app.command(_name)(getattr(import_module(f"pipeline.cli.{_module}"), _function))
-    except ModuleNotFoundError:
-        continue
+    app.command()(_command)
 
 
 def main() -> None:

@@ -48,7 +48,7 @@ def _rows(solved: "SolvedPart") -> list[tuple[str, str, str]]:
 
     sheet = solved.sheet
     results = [
-        (key, result.text, "")
+        (key, result.text, result.meaning)
         if isinstance(result, Fact)
         else (key, f"{result.symbol.name} = {quantity_text(result.symbol, sheet._language)}", result.symbol.meaning)
         for key, result in sheet._records.results.items()

@@ -38,8 +38,7 @@ def _range(course: "Course", part: "Part") -> str:
 def _print_inputs(course: "Course") -> None:
     for part in course.work.parts:
         typer.echo(f"\n{part.title or course.work.title} (variants {_range(course, part)})")
-        prefix = f"{part.name}." if part.name else ""
-        rows = [(prefix + key, *_described(field)) for key, field in part.inputs._fields().items()]
+        rows = [(part.prefix + key, *_described(field)) for key, field in part.inputs._fields().items()]
         terminal.print_columns([("key", "symbol", "unit", "default", "range", "meaning"), *rows], "  ")
 
 

@@ -8,6 +8,9 @@ import typer
 WorkName = Annotated[
     str | None, typer.Argument(metavar="[WORK]", help="A work from `zapiska list`, or the folder of your own.")
 ]
+NamedWork = Annotated[
+    str, typer.Argument(metavar="WORK", help="A work from `zapiska list`, or the folder of your own.")
+]
 Variant = Annotated[int | None, typer.Option("--var", metavar="N", help="The variant; 0 is the worked example.")]
 PartName = Annotated[str | None, typer.Option("--part", metavar="PART", help="One part of the work.")]
 InputPath = Annotated[Path | None, typer.Option("--input", metavar="FILE", help="An input file from `zapiska init`.")]

@@ -1,12 +1,14 @@
 """`zapiska report`."""
 
+from collections.abc import Callable
 from dataclasses import replace
 from pathlib import Path
-from typing import Annotated
+from typing import TYPE_CHECKING, Annotated
 
 import typer
 
 from pipeline.cli import terminal
+from pipeline.cli.check import print_report
 from pipeline.cli.options import (
     Cache,
     InputPath,
@@ -19,6 +21,11 @@ from pipeline.cli.options import (
     Variant,
     WorkName,
 )
+from pipeline.errors import ZapiskaError
+
+if TYPE_CHECKING:
+    from pipeline.build import Built
+    from pipeline.order import Order
 
 
 def report(
@@ -33,18 +40,66 @@ def report(
     questions: Questions = True,
     sheets: Annotated[bool, typer.Option("--sheets", help="Also write the work's A1 drawing sheets.")] = False,
     cache: Cache = True,
+    watch: Annotated[bool, typer.Option("--watch", help="Rebuild whenever the input file is saved.")] = False,
 ) -> None:
     """Build a note and check its formatting. With no work named, build every work that has the variant."""
-    from pipeline.build import build
     from pipeline.order import read_order
 
-    order = read_order(work, variant, part, input_file, sets or (), tables)
-    order = replace(order, style=style or order.style, questions=questions, sheets=sheets)
-    built = build(order, out, cache=cache)
-    terminal.warn(built.warnings)
-    for path in filter(None, (built.pdf, built.sheets)):
-        typer.echo(path)
-    from pipeline.cli.check import print_report
+    def current_order() -> "Order":
+        order = read_order(work, variant, part, input_file, sets or (), tables)
+        return replace(order, style=style or order.style, questions=questions, sheets=sheets)
 
-    print_report(built.report, brief=True)
-    raise typer.Exit(1 if built.report.errors else 0)
+    if watch:
+        _keep_building(current_order, input_file, out, cache)
+    raise typer.Exit(_build(current_order(), out, cache))
+
+
+def _build(order: "Order", out: Path, cache: bool) -> int:
+    """Returns the exit code of the worst note."""
+    from pipeline.build import build
+
+    if order.work:
+        return _tell(build(order, out, cache=cache))
+
+    from pipeline.batch import build_all
+    from pipeline.every_work import orders_for_every_work
+
+    orders, skipped = orders_for_every_work(order)
+    terminal.warn(skipped)
+    terminal.progress(f"Building {', '.join(each.work for each in orders)}…")
+    return max(_tell(outcome) for _, outcome in build_all([(each, each.name) for each in orders], out, cache=cache))
+
+
+def _tell(outcome: "Built | ZapiskaError") -> int:
+    if isinstance(outcome, ZapiskaError):
+        terminal.fail(str(outcome))
+        return outcome.exit_code
+    for path in filter(None, (outcome.pdf, outcome.sheets)):
+        typer.echo(path)
+    terminal.warn(outcome.warnings)
+    print_report(outcome.report, brief=True)
+    return 1 if outcome.report.errors else 0
+
+
+def _keep_building(current_order: Callable[[], "Order"], input_file: Path | None, out: Path, cache: bool) -> None:
+    """A fault is shown and waited out: the next save may mend it."""
+    from pipeline.cache import sources
+    from pipeline.watch import snapshot, wait_for_change
+
+    watched = [input_file] if input_file else []
+    try:
+        while True:
+            before = snapshot(watched, out)
+            try:
+                order = current_order()
+                watched = list(dict.fromkeys([*watched, *sources(order)]))
+                before = {**snapshot(watched, out), **before}
+                _build(order, out, cache)
+            except ZapiskaError as error:
+                if not watched:
+                    raise
+                terminal.fail(str(error))
+            terminal.progress("Waiting for a file to be saved. Ctrl+C stops.")
+            wait_for_change(watched, out, before)
+    except KeyboardInterrupt:
+        raise typer.Exit from None

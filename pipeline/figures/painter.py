@@ -1,5 +1,6 @@
 """Writes pictures to a PDF."""
 
+import hashlib
 from collections.abc import Sequence
 from pathlib import Path
 
@@ -12,3 +13,7 @@ def paint(pictures: Sequence[Picture], typeface: Typeface, path: Path) -> None:
         from pipeline.figures.render import write_pictures
 
         write_pictures(pictures, typeface, path)
+
+
+def pictures_digest(pictures: Sequence[Picture]) -> str:
+    return hashlib.sha256(repr(pictures).encode()).hexdigest()

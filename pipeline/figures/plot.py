@@ -42,7 +42,7 @@ class Plot(Drawing):
         for x, label in x_labels.items():
             foot = self.at(x, self.y_range[0])
             self.line([foot, self.at(x, self.y_range[1])], "grid")
-            self.text(foot, label, 270, gap=2, size=_TICK_SIZE)
+            self.text(foot, label, 270, gap=2.7, size=_TICK_SIZE)
         for y, label in y_labels.items():
             foot = self.at(self.x_range[0], y)
             self.line([foot, self.at(self.x_range[1], y)], "grid")
@@ -50,7 +50,7 @@ class Plot(Drawing):
         self.rectangle((0, 0), size, "thin")
         tallest = max((set_text(label, _TICK_SIZE).height for label in x_labels.values()), default=0)
         widest = max((set_text(label, _TICK_SIZE).width for label in y_labels.values()), default=0)
-        self.text((size[0] / 2, 0), x_title, 270, gap=tallest + 3.5)
+        self.text((size[0] / 2, 0), x_title, 270, gap=tallest + 4.2)
         self.text((0, size[1] / 2), y_title, 180, gap=widest + 3.5, angle=90)
 
     def at(self, x: float, y: float) -> Point:

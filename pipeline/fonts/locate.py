@@ -37,15 +37,28 @@ def find_typeface() -> Typeface | None:
     return None
 
 
+def maths_font_files() -> list[Path]:
+    """Where the system knows the maths font. One that only TeX knows changes together with TeX."""
+    return [path for path, _ in _system_fonts() if path.name == "texgyretermes-math.otf"]
+
+
+@cache
+def _system_fonts() -> list[tuple[Path, str]]:
+    """Each file that fontconfig knows, with its family names."""
+    if not shutil.which("fc-list"):
+        return []
+    listed = subprocess.run(["fc-list", "--format=%{file}\t%{family}\n"], capture_output=True, check=False).stdout
+    lines = (os.fsdecode(line).partition("\t") for line in sorted(listed.splitlines()))
+    return [(Path(file), family) for file, _, family in lines]
+
+
 def _folders(family: str) -> list[Path]:
     folders = [
         Path(os.environ.get("WINDIR", "C:/Windows"), "Fonts"),
         Path("/System/Library/Fonts/Supplemental"),
         Path("/Library/Fonts"),
     ]
-    if shutil.which("fc-list"):
-        listed = subprocess.run(["fc-list", "--format=%{file}\n", family], capture_output=True, check=False).stdout
-        folders += sorted({Path(os.fsdecode(line)).parent for line in listed.splitlines()})
+    folders += dict.fromkeys(path.parent for path, names in _system_fonts() if family in names.split(","))
     return [folder for folder in folders if folder.is_dir()]
 
 

@@ -30,6 +30,10 @@ class Inputs:
         """Where the value of `key` comes from."""
         return self._given[key].source if key in self._given else "default"
 
+    def _is_automatic(self, key: str) -> bool:
+        """A text input that says `auto` is left to the calculation, so a note does not list it."""
+        return isinstance(self._fields()[key], Text) and self._given[key].value in ("", "auto")
+
     @classmethod
     def _fields(cls) -> dict[str, "AnyField"]:
         attributes = (item for base in reversed(cls.__mro__) for item in vars(base).items())

@@ -2,6 +2,8 @@
 
 from dataclasses import dataclass
 
+LONGEST_TITLE_FIELD = 300
+
 
 @dataclass(frozen=True)
 class Setting:
@@ -10,6 +12,8 @@ class Setting:
     key: str
     typed: str | float
     place: str
+    # An input file lists every input, so a value left as `init` wrote it is still the manual's, or still assumed.
+    may_restate: bool = False
 
 
 @dataclass(frozen=True)

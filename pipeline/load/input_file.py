@@ -1,14 +1,16 @@
 """Reads what the user gives: an input file and `--set` options."""
 
-import tomllib
-from collections.abc import Iterator
+import re
 from dataclasses import dataclass, field, fields
 from pathlib import Path
-from typing import Any
 
 from pipeline.decoding import read_text
 from pipeline.errors import InputError, unknown
-from pipeline.load.given import Setting, Title
+from pipeline.load.given import LONGEST_TITLE_FIELD, Setting, Title
+from pipeline.load.statements import Statement, read_statements
+
+_TOP_KEYS = ("work", "variant", "style", "tables")
+_TITLE_KEYS = tuple(entry.name for entry in fields(Title))
 
 
 @dataclass(frozen=True)
@@ -16,33 +18,41 @@ class InputFile:
     work: str | None = None
     variant: int | None = None
     style: str | None = None
+    tables: Path | None = None
     title: Title = field(default_factory=Title)
     settings: tuple[Setting, ...] = ()
+    # Kept, not raised, so that they can be reported together with the faults of the values.
+    faults: tuple[str, ...] = ()
 
 
 def read_input_file(path: Path) -> InputFile:
-    try:
-        data = tomllib.loads(read_text(path))
-    except tomllib.TOMLDecodeError as error:
-        raise InputError(f"{path}: {error}.") from None
-    kinds = {"work": str, "variant": int, "style": str, "title": dict, "inputs": dict}
-    faults = [unknown("key", key, kinds) for key in data if key not in kinds]
-    faults += [
-        f"'{key}' must be of type {kind.__name__}."
-        for key, kind in kinds.items()
-        if not isinstance(data.get(key, kind()), kind)
-    ]
-    if not faults:
-        title_keys = [entry.name for entry in fields(Title)]
-        faults = [unknown("title field", key, title_keys) for key in data.get("title", {}) if key not in title_keys]
-    if faults:
-        raise InputError("\n".join(f"{path}: {fault}" for fault in faults))
+    """A path inside the file is taken from the file's own folder."""
+    statements, faults = read_statements(read_text(path))
+    top, title, settings = {}, {}, []
+    for statement in statements:
+        table, _, key = statement.key.partition(".")
+        text = "\n".join(map(str, statement.value)) if isinstance(statement.value, list) else str(statement.value)
+        if table == "inputs" and key:
+            typed = statement.value if type(statement.value) in (int, float) else text
+            settings.append(Setting(key, typed, f"{path}, line {statement.line}", may_restate=True))
+        elif fault := _fault(statement, text):
+            faults.append((statement.line, fault))
+        elif key:
+            title[key] = text
+        elif text:
+            top[table] = text.strip()
+
+    def located(name: str | None) -> str | None:
+        return str(path.parent / name) if name and re.search(r"[/\\.]", name) else name
+
     return InputFile(
-        data.get("work"),
-        data.get("variant"),
-        data.get("style"),
-        Title(**{key: str(value) for key, value in data.get("title", {}).items()}),
-        tuple(Setting(key, value, str(path)) for key, value in _flattened(data.get("inputs", {}))),
+        located(top.get("work")),
+        int(top["variant"]) if "variant" in top else None,
+        located(top.get("style")),
+        path.parent / top["tables"] if "tables" in top else None,
+        Title(**title),
+        tuple(settings),
+        tuple(f"{path}, line {line}: {fault}" for line, fault in sorted(faults)),
     )
 
 
@@ -53,9 +63,17 @@ def read_set_option(option: str) -> Setting:
     return Setting(key.strip(), value.strip(), "--set")
 
 
-def _flattened(table: dict[str, Any], prefix: str = "") -> Iterator[tuple[str, Any]]:
-    for key, value in table.items():
-        if isinstance(value, dict):
-            yield from _flattened(value, f"{prefix}{key}.")
-        else:
-            yield prefix + key, value
+def _fault(statement: Statement, text: str) -> str:
+    table, _, key = statement.key.partition(".")
+    if not key and table not in _TOP_KEYS:
+        home = "[title]" if table in _TITLE_KEYS else "[inputs]"
+        return f"{unknown('key', table, _TOP_KEYS)} If it is not one of these, put it under the line {home}."
+    if key and table != "title":
+        return unknown("table", table, ("title", "inputs"))
+    if key and key not in _TITLE_KEYS:
+        return unknown("title field", key, _TITLE_KEYS)
+    if table == "variant" and not re.fullmatch(r"\s*[0-9]{1,6}\s*", text):
+        return f"variant must be a whole number from 0, not '{text}'."
+    if len(text) > LONGEST_TITLE_FIELD:
+        return f"'{statement.key}' is longer than {LONGEST_TITLE_FIELD} characters."
+    return ""

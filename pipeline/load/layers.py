@@ -4,6 +4,8 @@ from collections.abc import Iterable
 from dataclasses import dataclass, field
 
 from pipeline.calc.catalogue import Row
+from pipeline.calc.numbers import is_close
+from pipeline.calc.terms import Symbol
 from pipeline.errors import InputError
 from pipeline.load.declaration import Given, Inputs, OptionalNumber, Source
 from pipeline.load.given import Setting
@@ -28,7 +30,7 @@ def layer_inputs(declared: type[Inputs], row: Row | None, settings: Iterable[Set
     ]
     if row:
         layers += [
-            (_cell_setting(row, key, prefix), cell_source(row, key))
+            (Setting(prefix + key, row.cells[key], row.place), cell_source(row, key))
             for key in fields
             if key in row.cells and row.has(key)
         ]
@@ -44,7 +46,7 @@ def layer_inputs(declared: type[Inputs], row: Row | None, settings: Iterable[Set
             continue
         if value is None:
             layered.given.pop(key, None)
-        else:
+        elif not (setting.may_restate and key in layered.given and _is_same(value, layered.given[key].value)):
             layered.given[key] = Given(value, source)
 
     named = {setting.key for setting, _ in layers}
@@ -58,7 +60,7 @@ def layer_inputs(declared: type[Inputs], row: Row | None, settings: Iterable[Set
     return layered
 
 
-def _cell_setting(row: Row, key: str, prefix: str) -> Setting:
-    cell = str(row.cells[key])
-    is_bare_number = cell[-1:].isdigit()
-    return Setting(prefix + key, f"{cell} {row.units.get(key, '')}" if is_bare_number else cell, row.place)
+def _is_same(left: Symbol | str, right: Symbol | str) -> bool:
+    return (
+        is_close(left.value, right.value) if isinstance(left, Symbol) and isinstance(right, Symbol) else left == right
+    )

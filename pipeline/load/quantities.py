@@ -1,24 +1,80 @@
 """Reads a quantity as a person types it. Pint's own parser would take `1,5 m` for 15 m."""
 
 import math
-import re
 
-from pipeline.calc.units import convert, unit
-from pipeline.errors import InputError, WorkError
+from pipeline.calc.units import Unit, convert, unit
+from pipeline.errors import InputError
+from pipeline.load.numerals import DecimalMark, split_number
+from pipeline.load.unit_names import Factors, readings
 
-_QUANTITY = re.compile(r"([-+]?(?:\d{1,3}(?: \d{3})+|\d+)(?:[.,]\d+)?(?:[eE][-+]?\d+)?) ?(.*)")
+_ANGLES = {"deg", "rad"}
+_WEIGHTS = {"kg": "кгс", "t": "тс"}
 
 
-def read_quantity(text: str, unit_name: str) -> float:
+def read_quantity(text: str, unit_name: str, mark: DecimalMark | None = None) -> float:
     """The number of `unit_name` that `text` means. A bare number is taken in that unit."""
-    match = _QUANTITY.fullmatch(" ".join(text.split()))
+    number, typed = split_number(text, mark)
+    if not typed:
+        return number
     target = unit(unit_name)
-    if not match:
-        raise InputError(f"'{text}' is not a number.")
-    number = float(match[1].replace(" ", "").replace(",", "."))
-    if not math.isfinite(number):
-        raise InputError(f"'{text}' is not a finite number.")
-    try:
-        return convert(number, unit(match[2].replace("^", "**")), target) if match[2] else number
-    except WorkError:
-        raise InputError(f"'{match[2]}' is not a unit of this quantity.") from None
+    candidates = list(readings(typed))
+    if not candidates:
+        raise InputError(f"'{text}' has the unknown unit '{typed}'.")
+    for factors in candidates:
+        if _measures(factors, target):
+            value = _converted(number, factors, target, text)
+            if not math.isfinite(value):
+                raise InputError(f"'{text}' is not a finite number.")
+            return value
+    raise InputError(f"'{text}' has the wrong dimension. {_hint(number, candidates[0], target)}".strip())
+
+
+def read_unit(typed: str) -> str | None:
+    """The name that `calc` knows a typed unit by, or None if it is no unit."""
+    factors = next(readings(typed), None)
+    return None if factors is None else "rpm" if factors == (("rev", 1), ("min", -1)) else _unit(factors).name
+
+
+def _unit(factors: Factors) -> Unit:
+    def spelt(sign: int) -> list[str]:
+        kept = ((name, abs(power)) for name, power in factors if name != "rev" and power * sign > 0)
+        return [name.replace("percent", "%") + (f"**{power}" if power > 1 else "") for name, power in kept]
+
+    above, below = spelt(1), spelt(-1)
+    return unit("/".join(["*".join(above) or "1" * bool(below), *below]))
+
+
+def _measures(factors: Factors, target: Unit) -> bool:
+    """SI takes an angle for a pure number, but 30° is no efficiency and 5 % is no angle."""
+    if _unit(factors).kind.dimension != target.kind.dimension:
+        return False
+    names, wanted = {name for name, _ in factors}, {name for name, _ in target.factors}
+    if target.kind.revolutions or target.kind.radians:
+        return "percent" not in names
+    return bool(names & _ANGLES) == bool(wanted & _ANGLES) and not ("rev" in names and wanted & _ANGLES)
+
+
+def _converted(number: float, factors: Factors, target: Unit, text: str) -> float:
+    source, names = _unit(factors), {name for name, _ in factors}
+    if not (target.kind.revolutions or target.kind.radians):
+        return convert(number, source, target)
+    if "rev" in names or source.kind.revolutions:
+        turn = math.tau if target.kind.radians else 1
+    elif names & _ANGLES:
+        turn = 1 if target.kind.radians else 1 / math.tau
+    elif target.kind.radians:
+        turn = 1
+    else:
+        raise InputError(
+            f"'{text}' is ambiguous: write {number:g} об/с for revolutions or {number:g} рад/с for radians."
+        )
+    return float(f"{number * source.scale * turn / target.scale:.15g}")
+
+
+def _hint(number: float, factors: Factors, target: Unit) -> str:
+    name = factors[0][0] if len(factors) == 1 else ""
+    if name in _WEIGHTS and target.kind.dimension == unit("N").kind.dimension:
+        return f"This input is a force: for the weight of that mass, write {number:g} {_WEIGHTS[name]}."
+    if _unit(factors).kind.dimension == unit("N").kind.dimension and target.name in _WEIGHTS:
+        return "This input is a mass: give it in кг or т."
+    return ""

@@ -5,6 +5,8 @@ from pipeline.errors import InputError
 from pipeline.load.declaration import AnyField, Choice, Numeric, OptionalNumber, Text, Whole
 from pipeline.load.quantities import read_quantity
 
+_LARGEST = 1e15
+
 
 def read_value(field: AnyField, typed: str | float) -> Symbol | str | None:
     """None stands for an optional number that is left to the calculation."""
@@ -16,8 +18,8 @@ def read_value(field: AnyField, typed: str | float) -> Symbol | str | None:
     if isinstance(field, OptionalNumber) and text.lower() in ("", "auto"):
         return None
     number = read_quantity(text, field.unit)
-    if not _is_allowed(field, number):
-        raise InputError(f"{text} is not allowed.")
+    if refusal := _refusal(field, number):
+        raise InputError(f"{text} is {refusal}.")
     return Symbol(field.symbol, number, field.unit, field.meaning)
 
 
@@ -58,10 +60,13 @@ def _read_choice(field: Choice, text: str) -> str:
     raise InputError(f"'{text}' is not among the choices.")
 
 
-def _is_allowed(field: Numeric, number: float) -> bool:
-    return (
-        (field.signed or number > 0 or (field.zero and number == 0))
-        and (field.limits is None or field.limits[0] <= number <= field.limits[1])
-        and (not field.among or number in field.among)
-        and (not isinstance(field, Whole) or number.is_integer())
-    )
+def _refusal(field: Numeric, number: float) -> str:
+    refusals = {
+        "negative": number < 0 and not field.signed,
+        "zero": number == 0 and not (field.signed or field.zero),
+        "not a whole number": isinstance(field, Whole) and not number.is_integer(),
+        "out of range": field.limits is not None and not field.limits[0] <= number <= field.limits[1],
+        "not among the choices": bool(field.among) and number not in field.among,
+        "beyond any machine's size": number != 0 and not 1 / _LARGEST <= abs(number) <= _LARGEST,
+    }
+    return next((reason for reason, applies in refusals.items() if applies), "")

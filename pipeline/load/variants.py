@@ -1,11 +1,32 @@
 """Finds a variant's row in its table."""
 
 from pipeline.calc.catalogue import Catalogue, Row
-from pipeline.load.declaration import Source
+from pipeline.errors import InputError
+from pipeline.load.declaration import Inputs, Numeric, Source
+from pipeline.load.heads import Column
+
+
+def input_columns(declared: type[Inputs], prefix: str = "") -> list[Column]:
+    """A column may be headed by an input's key, by its meaning, or by its meaning and symbol."""
+    columns = []
+    for key, field in declared._fields().items():
+        symbol, unit = (field.symbol, field.unit) if isinstance(field, Numeric) else ("", None)
+        columns.append(Column(prefix + key, unit, (key, field.meaning, f"{field.meaning} {symbol}")))
+    return columns
+
+
+def variant_columns(declared: type[Inputs]) -> list[Column]:
+    return [Column("variant", "", required=True), *input_columns(declared)]
 
 
 def variant_numbers(table: Catalogue) -> list[int]:
-    return sorted(int(row.term("variant").value) for row in table)
+    numbers: set[int] = set()
+    for row in table:
+        number = row.term("variant").value
+        if number < 0 or not number.is_integer() or number in numbers:
+            raise InputError(f"{row.place}: variant {number:g} must be a whole number from 0 that no other row has.")
+        numbers.add(int(number))
+    return sorted(numbers)
 
 
 def row_number(table: Catalogue, variant: int) -> int:
@@ -13,6 +34,8 @@ def row_number(table: Catalogue, variant: int) -> int:
     numbers = variant_numbers(table)
     if variant in numbers:
         return variant
+    if 0 < variant < numbers[-1]:
+        raise InputError(f"{table.name} has no variant {variant}. Accepted: {', '.join(map(str, numbers))}.")
     numbered = [number for number in numbers if number > 0] or numbers
     return numbered[(variant - 1) % len(numbered)] if variant > 0 else numbered[0]
 

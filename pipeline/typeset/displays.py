@@ -42,7 +42,7 @@ def display(document: Document, formulas: Sequence[Line], explanations: Sequence
         sentence = latex_text(text + (";" if number < len(explanations) else end))
         lines.append(rf"\Where{{{document.words['where']} {sentence}}}" if number == 1 else rf"\Also{{{sentence}}}")
     continuation = r"\noindent " if end in (",", "") else "\n"
-    return "\n".join([r"\begin{Formulas}", *lines, r"\end{Formulas}", continuation])
+    return "\n".join([rf"\begin{{Formulas}}{{{len(formulas)}}}", *lines, r"\end{Formulas}", continuation])
 
 
 def _deferred(document: Document, key: str, formula: Maths | str, mark: str) -> str:

@@ -19,7 +19,7 @@ Kind = Literal["figure", "table", "formula"]
 
 MILLIMETRES_PER_POINT = 25.4 / 72
 _MARK = re.compile("\ue001(\\d+)\ue002")
-_HEADING = re.compile(r"\s*\\(?:Heading|NewPart)\b")
+_HEADING = re.compile(r"\s*\\(?:Heading|NewPart|RunIn)\b")
 
 
 @dataclass
@@ -102,7 +102,8 @@ class Document:
 
     def resolve(self, source: str) -> str:
         self._assign_numbers()
-        return re.sub(r"\n{3,}", "\n\n", self._filled(self._with_float_barriers(source)))
+        latex = re.sub(r"\n{3,}", "\n\n", self._filled(self._with_float_barriers(source)))
+        return re.sub(r"(?m)^(\\RunIn.*\n)\n", r"\1", latex)
 
     def _filled(self, source: str) -> str:
         return _MARK.sub(lambda mark: self._filled(self._deferred[int(mark[1])]()), source)

@@ -10,7 +10,7 @@ from pipeline.calc.numbers import Numeral
 from pipeline.calc.records import Step
 from pipeline.calc.spelling import unit_text
 from pipeline.calc.substitution import Substitution
-from pipeline.calc.terms import Condition, Relation, Symbol, Term
+from pipeline.calc.terms import Condition, Relation, Symbol, Term, is_plain_zero
 from pipeline.calc.units import Unit
 from pipeline.fonts.metrics import text_width
 from pipeline.typeset.maths import Maths, Printer, atom, joined, number_maths, symbol_maths
@@ -48,6 +48,8 @@ def _chain(pairs: list[tuple[Condition, Comparison]], language: str, limit: floa
     first = pairs[0][1]
 
     def side(term: Term, substitution: Substitution) -> Maths:
+        if is_plain_zero(term):
+            return number_maths(substitution.result)
         stages = _evaluated(substitution, first.unit, language, limit)
         return stages[-1] if isinstance(term, Symbol) else _equated(stages)
 

@@ -1,16 +1,21 @@
 """What the pages round the body say: the title page's fields, the task sheet's lines and the abstract's counts."""
 
+import math
 import re
 from dataclasses import asdict, dataclass
 
 from markupsafe import Markup
 
 from pipeline.calc.notation import literal
+from pipeline.calc.spelling import is_sexagesimal
 from pipeline.load.given import Title
-from pipeline.typeset.columns import wrapped
+from pipeline.typeset.columns import measured, wrapped
 from pipeline.typeset.document import Document
-from pipeline.typeset.vocabulary.quantities import Quantities
+from pipeline.typeset.vocabulary.quantities import Quantities, input_text
 from pipeline.typeset.vocabulary.scope import Scope
+
+# The fields that stand beside a signature.
+NARROW_FIELDS = ("student", "teacher", "group")
 
 # The title page's own lines and gaps, in lines of text.
 _FIXED_TITLE_LINES = 24
@@ -36,8 +41,10 @@ def title_font_size(document: Document, fields: dict[str, str]) -> float:
     while size > 6:
         width = document.line_width * document.profile.text.font_size / size
         lines = sum(
-            len(wrapped(text.upper(), width * (0.45 if key in ("student", "teacher", "group") else 0.95)))
+            math.ceil(measured(line) / room)
             for key, text in fields.items()
+            for room in [width * (0.35 if key in NARROW_FIELDS else 0.95)]
+            for line in wrapped(text.upper(), room)
         )
         if (lines + _FIXED_TITLE_LINES) * size * 1.25 <= _TITLE_PAGE_HEIGHT:
             break
@@ -48,7 +55,8 @@ def title_font_size(document: Document, fields: dict[str, str]) -> float:
 def task(scope: Scope) -> Task:
     """Every input that the variant's row or the user gave; one that is not the manual's is marked."""
     solved, words, variant = scope.solved, scope.document.words["task"], scope.calculation.variant
-    given = {key: entry for key, entry in solved.inputs._given.items() if entry.source != "default"}
+    listed = (item for item in solved.inputs._given.items() if not solved.inputs._is_automatic(item[0]))
+    given = {key: entry for key, entry in listed if entry.source != "default"}
     is_generated = any(entry.source == "generated" for entry in given.values())
     remarks = [words["generated"]] if is_generated else []
     if solved.row != variant:
@@ -57,7 +65,9 @@ def task(scope: Scope) -> Task:
     lines = []
     for key, entry in given.items():
         if isinstance(entry.value, str):
-            stated = f"— {quantities.text(key)}"
+            stated = f"— {input_text(fields[key], entry.value)}"
+        elif is_sexagesimal(entry.value):
+            stated = f"{quantities.sym(entry.value)} = {quantities.dms(entry.value)}"
         else:
             stated = quantities.eq(entry.value) if entry.value.name else f"— {quantities.value(entry.value)}"
         mark = words["marks"].get(entry.source)

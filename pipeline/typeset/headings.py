@@ -37,6 +37,8 @@ def numbered_heading(document: Document, level: int, title: str) -> str:
     if style.capitals:
         printed, listed = in_capitals(printed), in_capitals(listed)
     anchor = _anchor(document, level, listed, level <= _DEEPEST_IN_CONTENTS)
+    if level == 3 and document.profile.rules.get("heading.point", {}).get("run_in"):
+        return f"\n\n\\RunIn{{{number}{'.' * headings.number_dot}}}{{{latex_text(title)}.}}{{{anchor}}}\n\n"
     return "\n\n" + "\\NewPart" * (level == 1) + _heading(style, printed, anchor)
 
 

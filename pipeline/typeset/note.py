@@ -14,10 +14,11 @@ from pipeline.typeset import bibliography, frame, front
 from pipeline.typeset.document import Document
 from pipeline.typeset.headings import contents_lines, pdf_string, structural_heading
 from pipeline.typeset.templating import blaming_template, environment
-from pipeline.typeset.text import in_capitals
+from pipeline.typeset.text import breakable, in_capitals
 from pipeline.typeset.vocabulary import vocabulary
 from pipeline.typeset.vocabulary.scope import Scope
 from pipeline.works.calculation import Calculation, SolvedPart
+from pipeline.works.registry import blaming_code
 
 
 @dataclass(frozen=True)
@@ -37,8 +38,8 @@ def write_note(
     scope = Scope(document, calculation, first, first.sheet)
     shared = {"work": work, "variant": calculation.variant, "parts": calculation.parts, "questions": questions}
     renderer = _Renderer(environment(calculation.course.templates), shared)
-    with blaming_template():
-        latex = renderer.render(scope, "document.tex", {"font": font, **_front_matter(scope, title)})
+    with blaming_code(calculation.course.code), blaming_template():
+        latex = renderer.render(scope, "document.tex", _front_matter(scope, title, font))
     return Source(document.resolve(latex) + "\n", tuple(document.pictures), tuple(document.warnings))
 
 
@@ -62,7 +63,20 @@ class _Renderer:
         )
 
 
-def _front_matter(scope: Scope, title: Title) -> dict[str, Any]:
+def preamble_variables(document: Document, font: str, subject: str, author: str) -> dict[str, Any]:
+    return {
+        "profile": document.profile,
+        "words": document.words,
+        "font": font,
+        "subject": subject,
+        "author": author,
+        "frame": None,
+        "pdf_string": lambda text: Markup(pdf_string(text)),
+        "length": lambda number: Markup(f"{number:g}"),
+    }
+
+
+def _front_matter(scope: Scope, title: Title, font: str) -> dict[str, Any]:
     """What only the common templates use."""
     document, calculation = scope.document, scope.calculation
     work, profile = calculation.course.work, document.profile
@@ -79,11 +93,9 @@ def _front_matter(scope: Scope, title: Title) -> dict[str, Any]:
         return [bibliography.entry(work.references[key], profile.structure.bibliography) for key in document.sources]
 
     return {
-        "profile": profile,
-        "words": document.words,
+        **preamble_variables(document, font, subject, fields["student"]),
         "wording": document.wording,
-        "title": fields,
-        "subject": subject,
+        "title": {key: breakable(text, 14 if key in front.NARROW_FIELDS else 26) for key, text in fields.items()},
         "title_size": front.title_font_size(document, {**fields, "subject": subject}),
         "tasks": [front.task(replace(scope, solved=solved, sheet=solved.sheet)) for solved in calculation.parts],
         "counts": front.counts(document),
@@ -92,8 +104,6 @@ def _front_matter(scope: Scope, title: Title) -> dict[str, Any]:
         "heading": heading,
         "sources": sources,
         "capitals": in_capitals,
-        "pdf_string": lambda text: Markup(pdf_string(text)),
-        "length": lambda number: Markup(f"{number:g}"),
     }
 
 

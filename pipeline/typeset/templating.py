@@ -75,7 +75,7 @@ def blaming_template() -> Iterator[None]:
     """Turns a template's failure into a message with the file and line."""
     try:
         yield
-    except (TemplateError, WorkError, TypeError, KeyError) as error:
+    except (TemplateError, WorkError, TypeError, KeyError, ArithmeticError) as error:
         frames = [frame for frame in traceback.extract_tb(error.__traceback__) if frame.filename.endswith(".tex")]
         if not frames and isinstance(error, WorkError):
             raise

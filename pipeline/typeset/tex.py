@@ -21,10 +21,12 @@ _ENVIRONMENT = {
 }
 
 
-def typeset(folder: Path) -> None:
+def typeset(folder: Path, page_numbers: bytes | None = None) -> None:
     """Pass over `note.tex` until its page numbers stand still. Figures are not needed yet."""
     shutil.copyfile(TEMPLATES / "zapiska.cls", folder / "zapiska.cls")
     aux = folder / "note.aux"
+    if page_numbers:
+        aux.write_bytes(page_numbers)
     for _ in range(_MOST_PASSES):
         before = aux.read_bytes() if aux.exists() else b""
         options = ["-no-pdf", "-no-shell-escape", "-interaction=batchmode", "-halt-on-error"]

@@ -20,7 +20,7 @@ _BEFORE_LONE_LETTER = re.compile(r"(?<=[^\W\d]) (?=\$\w(?:_\w)?\$[.,;:])")
 _INDEX = re.compile(r"_(?:\{[^\\{}]*\}|(?:[^\W_]|\*|\.(?=\w))+)")
 _APOSTROPHE = re.compile(r"(?<=[а-яіїєґА-ЯІЇЄҐ])'(?=[яюєїЯЮЄЇ])")
 # No language has such words, but a user's text may, and it must still fit its line.
-_ENDLESS_WORD = re.compile(r"\S{28}(?=\S{4})")
+_ENDLESS_WORD = 32
 _BREAK_MARK = "\u200b"
 _MATHS_ESCAPES = {**{sign: f"\\{sign}" for sign in "%#&${}_"}, "\\": r"\backslash ", "^": r"\text{\^{}}", "~": "∼"}
 
@@ -54,6 +54,11 @@ def latex_symbol(symbol: str) -> str:
     return "".join(pieces)
 
 
+def breakable(text: str, length: int) -> str:
+    """Words of `length` letters or more may be cut anywhere, if no line holds them."""
+    return re.sub(rf"[^\s{_BREAK_MARK}]{{{length},}}", lambda word: _BREAK_MARK.join(word[0]), text)
+
+
 def capitalised(text: str) -> str:
     return text[:1].upper() + text[1:]
 
@@ -80,8 +85,8 @@ def _converted(text: str, plain: Callable[[str], str], maths: Callable[[str], st
 
 
 def _escaped(text: str) -> str:
-    breakable = _ENDLESS_WORD.sub(rf"\g<0>{_BREAK_MARK}", text)
-    return str(escape_latex(breakable)).replace("\\newline%\n", r"\NewLine{}").replace(_BREAK_MARK, r"\allowbreak{}")
+    escaped = str(escape_latex(breakable(text, _ENDLESS_WORD)))
+    return escaped.replace("\\newline%\n", r"\NewLine{}").replace(_BREAK_MARK, r"\LastResort{}")
 
 
 def _raised_if_prime(span: Span) -> Span:

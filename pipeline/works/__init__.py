@@ -1,3 +1,10 @@
 """The works, one package each, and the means to declare, find and calculate one."""
 
+from pathlib import Path
+
 BUILT_IN = ("hoisting", "lift", "traction", "mechanism", "diesel")
+
+
+def work_name(work: str) -> str:
+    """A user's work is called after its folder."""
+    return work if work in BUILT_IN else Path(work).resolve().name

@@ -14,7 +14,7 @@ from pipeline.load.given import Setting
 from pipeline.load.layers import Layered, layer_inputs
 from pipeline.load.variants import row_number
 from pipeline.works.definition import Part
-from pipeline.works.registry import Course
+from pipeline.works.registry import Course, blaming_code
 
 
 @dataclass(frozen=True)
@@ -26,7 +26,7 @@ class SolvedPart:
 
     @property
     def prefix(self) -> str:
-        return _prefix(self.part)
+        return self.part.prefix
 
 
 @dataclass(frozen=True)
@@ -36,14 +36,19 @@ class Calculation:
     parts: tuple[SolvedPart, ...]
     warnings: tuple[str, ...]
 
-    @property
-    def name(self) -> str:
-        """`hoisting-07`, or `hoisting-screw_jack-07` for one part of several."""
-        is_whole = len(self.parts) == len(self.course.work.parts)
-        return f"{self.course.name}-{'' if is_whole else self.parts[0].part.name + '-'}{self.variant:02}"
-
 
 def calculate(course: Course, variant: int, part: str | None = None, settings: Sequence[Setting] = ()) -> Calculation:
+    layers = read_inputs(course, variant, part, settings)
+    solved = [_solve(course, *each) for each in layers]
+    warnings = [*course.warnings, *(warning for _, _, layered in layers for warning in layered.warnings)]
+    warnings += [warning for each in solved for warning in _warnings(course, each, variant)]
+    return Calculation(course, variant, tuple(solved), tuple(warnings))
+
+
+def read_inputs(
+    course: Course, variant: int, part: str | None, settings: Sequence[Setting]
+) -> list[tuple[Part, int, Layered]]:
+    """Each part with its row of the variant table and its inputs. All their faults are raised together."""
     parts = course.parts(part)
     if not 0 <= variant <= course.last_variant():
         raise InputError(f"'{course.name}' has no variant {variant}. Accepted: 0 to {course.last_variant()}.")
@@ -51,29 +56,26 @@ def calculate(course: Course, variant: int, part: str | None = None, settings: S
     layers = [_layered(course, each, row, settings) for each, row in zip(parts, rows, strict=True)]
     if faults := [*_unknown_keys(course, settings), *(fault for layered in layers for fault in layered.faults)]:
         raise InputError("\n".join(faults))
-
-    solved = [_solve(course, *case) for case in zip(parts, rows, layers, strict=True)]
-    warnings = [warning for layered in layers for warning in layered.warnings]
-    warnings += [warning for each in solved for warning in _warnings(course, each, variant)]
-    return Calculation(course, variant, tuple(solved), tuple(warnings))
+    return list(zip(parts, rows, layers, strict=True))
 
 
-def input_keys(course: Course) -> list[str]:
-    return [_prefix(part) + key for part in course.work.parts for key in part.inputs._fields()]
+def refuse_unknown_keys(course: Course, settings: Sequence[Setting]) -> None:
+    if faults := list(_unknown_keys(course, settings)):
+        raise InputError("\n".join(faults))
 
 
-def _prefix(part: Part) -> str:
-    return f"{part.name}." if part.name else ""
+def _input_keys(course: Course) -> list[str]:
+    return [part.prefix + key for part in course.work.parts for key in part.inputs._fields()]
 
 
 def _layered(course: Course, part: Part, row: int, settings: Sequence[Setting]) -> Layered:
-    keys = {_prefix(part) + key for key in part.inputs._fields()}
+    keys = {part.prefix + key for key in part.inputs._fields()}
     own = [setting for setting in settings if setting.key in keys]
-    return layer_inputs(part.inputs, course.tables(course.variant_table(part)).row("variant", row), own, _prefix(part))
+    return layer_inputs(part.inputs, course.tables(course.variant_table(part)).row("variant", row), own, part.prefix)
 
 
 def _unknown_keys(course: Course, settings: Sequence[Setting]) -> Iterator[str]:
-    known = input_keys(course)
+    known = _input_keys(course)
     for setting in settings:
         if setting.key not in known:
             close = [key for key in known if key.endswith(f".{setting.key}")] or get_close_matches(setting.key, known)
@@ -86,7 +88,8 @@ def _solve(course: Course, part: Part, row: int, layered: Layered) -> SolvedPart
     inputs = part.inputs(layered.given)
     sheet = Sheet({key: given.value for key, given in layered.given.items()}, course.tables, course.work.language)
     try:
-        part.calculate(sheet, inputs)
+        with blaming_code(course.code):
+            part.calculate(sheet, inputs)
     except (NoSolution, WorkError, InputError) as error:
         verdict = "no solution: " if isinstance(error, NoSolution) else ""
         raise type(error)(f"{part.name or course.name}: {verdict}{error}") from None
@@ -101,7 +104,7 @@ def _warnings(course: Course, solved: SolvedPart, variant: int) -> Iterator[str]
     if assumed := {key: given for key, given in solved.inputs._given.items() if given.source == "assumed"}:
         line = " ".join(f'--set {solved.prefix}{key}="{_typed(given.value)}"' for key, given in assumed.items())
         keys = ", ".join(solved.prefix + key for key in assumed)
-        yield f"assumed, not read from the manual: {keys}. Put your assignment's values into this line: {line}"
+        yield f"the manual gives no value for these, so they are assumed: {keys}. Put yours into this line: {line}"
     for key, result in records.results.items():
         if "unconfirmed" in result.source or "estimated" in result.source:
             value = _typed(result.text if isinstance(result, Fact) else result.symbol)

@@ -23,8 +23,13 @@ class Part:
     sheets: Sequence[Callable[[Sheet, Mapping[str, str]], "Drawing"]] = ()
     name: str = ""
     title: str = ""
-    # The keys of the results that a teacher looks at first: they go into the terminal's summary and the answer key.
+    # The keys of the results that a teacher looks at first: they go into the answer key.
     principal: Sequence[str] = ()
+
+    @property
+    def prefix(self) -> str:
+        """What the part's keys begin with outside its own sheet."""
+        return f"{self.name}." if self.name else ""
 
 
 @dataclass(frozen=True)

@@ -137,7 +137,7 @@ def combined(terms):
     )
 
 
-@settings(max_examples=400, derandomize=True, deadline=None, database=None)
+@settings(max_examples=400)
 @given(st.recursive(quantities("mm", "m", "cm"), combined, max_leaves=7), st.sampled_from(["mm", "m"]))
 def test_calculator_reproduces_any_expression(formula, unit):
     try:

@@ -10,7 +10,7 @@ from pipeline.calc.numbers import NO_BREAK_SPACE
 from pipeline.calc.records import Check, Step
 from pipeline.calc.sheet import Trial
 from pipeline.calc.spelling import equation_text, unit_suffix
-from pipeline.calc.terms import Condition, Symbol
+from pipeline.calc.terms import Condition, Symbol, is_plain_zero
 from pipeline.errors import WorkError
 from pipeline.typeset.displays import display, explanation, new_symbols, unbreakable_limit
 from pipeline.typeset.equations import conditions_maths, step_maths
@@ -108,7 +108,7 @@ class Formulas(Group):
         suffix = unit_suffix(comparison.unit, self._language)
         left, right = (
             (f"${side.name}${NO_BREAK_SPACE}={NO_BREAK_SPACE}" if isinstance(side, Symbol) and side.name else "")
-            + f"{shown.result}{suffix}"
+            + ("0" if is_plain_zero(side) else f"{shown.result}{suffix}")
             for side, shown in ((condition.left, comparison.left), (condition.right, comparison.right))
         )
         return f"{left}{NO_BREAK_SPACE}{comparison.actual} {right}"

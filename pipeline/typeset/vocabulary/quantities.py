@@ -4,8 +4,12 @@ from pipeline.calc.notation import literal
 from pipeline.calc.numbers import NO_BREAK_SPACE, USUAL_DIGITS, fixed, numeral
 from pipeline.calc.spelling import sexagesimal_text, unit_suffix, unit_text
 from pipeline.calc.units import unit as parse_unit
-from pipeline.load.declaration import Choice
+from pipeline.load.declaration import AnyField, Choice
 from pipeline.typeset.vocabulary.scope import Group, Quantity
+
+
+def input_text(field: AnyField | None, text: str) -> str:
+    return field.options[text] if isinstance(field, Choice) and text in field.options else literal(text)
 
 
 class Quantities(Group):
@@ -53,9 +57,7 @@ class Quantities(Group):
 
     def text(self, key: str) -> str:
         """A result in words, a designation, or the name of the option that an input has."""
-        text = self._sheet.text(key)
-        field = self._scope.solved.inputs._fields().get(key)
-        return field.options[text] if isinstance(field, Choice) and text in field.options else literal(text)
+        return input_text(self._scope.solved.inputs._fields().get(key), self._sheet.text(key))
 
     def provenance(self, key: str) -> str:
         """A sentence for a catalogue pick whose data are estimated, unconfirmed or the user's own; else nothing."""

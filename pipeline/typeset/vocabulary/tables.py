@@ -4,12 +4,14 @@ from collections.abc import Iterable, Sequence
 
 from markupsafe import Markup
 
+from pipeline.calc.records import Fact
+from pipeline.calc.spelling import is_sexagesimal, sexagesimal_text
 from pipeline.calc.terms import Symbol
-from pipeline.errors import WorkError
+from pipeline.errors import WorkError, unknown
 from pipeline.typeset.tables import Head, table_block
 from pipeline.typeset.text import capitalised
 from pipeline.typeset.vocabulary.formulas import Formulas
-from pipeline.typeset.vocabulary.quantities import Quantities
+from pipeline.typeset.vocabulary.quantities import Quantities, input_text
 from pipeline.typeset.vocabulary.scope import Group, Quantity
 
 Cell = str | Symbol | float | None
@@ -37,14 +39,15 @@ class Tables(Group):
         inputs = self._scope.solved.inputs
         if keys is None:
             keys = [name for name in inputs._given if name in inputs._read or inputs.source(name) != "default"]
-        sources = self._words["input_source"]
-        rows = [[*self._described(name), sources[inputs.source(name)]] for name in keys if name in inputs._given]
+        if misspelt := [name for name in keys if name not in inputs._fields()]:
+            raise WorkError(unknown("input", misspelt[0], inputs._fields()))
+        rows = [self._input_row(name) for name in keys if name in inputs._given and not inputs._is_automatic(name)]
         return self.table(key, caption, self._words["inputs_head"], rows, align="lccc")
 
     def results_table(self, key: str, caption: str, quantities: Iterable[Quantity | Sequence[str]]) -> Markup:
         """Each row is a key, a symbol, or a pair of a name and a text."""
         rows = [
-            self._described(entry) if isinstance(entry, Quantity) else [entry[0], _NOTHING, entry[1]]
+            self._result_row(entry) if isinstance(entry, Quantity) else [entry[0], _NOTHING, entry[1]]
             for entry in quantities
         ]
         return self.table(key, caption, self._words["results_head"], rows, align="lcc")
@@ -72,12 +75,23 @@ class Tables(Group):
             for cell, count in zip(row, places, strict=True)
         ]
 
-    def _described(self, quantity: Quantity) -> list[str]:
+    def _input_row(self, key: str) -> list[str]:
+        """Not read from the sheet, where a result with the same key would hide the input."""
+        inputs = self._scope.solved.inputs
+        field, given = inputs._fields()[key], inputs._given[key]
+        if isinstance(given.value, str):
+            cells = [capitalised(field.meaning), _NOTHING, input_text(field, given.value)]
+        elif is_sexagesimal(given.value):
+            cells = [capitalised(field.meaning), f"${given.value.name}$", sexagesimal_text(given.value)]
+        else:
+            cells = self._result_row(given.value)
+        return [*cells, self._words["input_source"][given.source]]
+
+    def _result_row(self, quantity: Quantity) -> list[str]:
         quantities = Quantities(self._scope)
-        field = self._scope.solved.inputs._fields().get(quantity) if isinstance(quantity, str) else None
-        given = self._scope.solved.inputs._given.get(field.key) if field else None
-        if field and given and isinstance(given.value, str):
-            return [capitalised(field.meaning), _NOTHING, quantities.text(field.key)]
+        if isinstance(quantity, str) and isinstance(entry := self._sheet._entry(quantity), Fact):
+            field = self._scope.solved.inputs._fields().get(quantity)
+            return [capitalised(entry.meaning or (field.meaning if field else "")), _NOTHING, quantities.text(quantity)]
         symbol = self._scope.symbol(quantity)
         name = ", ".join(filter(None, (capitalised(symbol.meaning), quantities.unit(symbol))))
         return [name, quantities.sym(symbol), quantities.num(symbol)]

@@ -1,0 +1,51 @@
+# make report VAR=7 [WORK=hoisting] [PART=screw_jack] [STYLE=dstu-3008] [INPUT=my.toml]
+# make check [PDF=file.pdf] [STYLE=…]
+# make test
+# make bench
+
+BIN := .venv/bin
+# The first Python that is new enough.
+FIND_PYTHON := for p in python3 python3.14 python3.13 python3.12 python3.11; do \
+	$$p -c 'import sys; sys.exit(sys.version_info < (3, 11))' 2>/dev/null && echo $$p && break; done
+APT := $(if $(filter 0,$(shell id -u)),,sudo) apt-get
+# The shell reads the values from its environment, so that spaces and quotes in a path need no escaping.
+export VAR WORK PART STYLE INPUT PDF
+
+.PHONY: report check test bench
+
+report: .venv/.base
+	@$(BIN)/python -m pipeline.machine
+	@$(BIN)/python -m pipeline report $${WORK:+"$$WORK"} $${VAR:+--var "$$VAR"} $${PART:+--part "$$PART"} \
+		$${STYLE:+--style "$$STYLE"} $${INPUT:+--input "$$INPUT"}
+
+check: .venv/.base
+	@if [ -n "$$PDF" ]; then set -- "$$PDF"; else set -- build/*[0-9][0-9].pdf; \
+		[ -e "$$1" ] || { echo "There is no note in build/. Run make report VAR=7, or name a file: PDF=file.pdf" >&2; exit 2; }; fi; \
+	$(BIN)/python -m pipeline check "$$@" $${STYLE:+--style "$$STYLE"}
+
+test: .venv/.test
+	@$(BIN)/python -m pipeline.machine --for-tests
+	$(BIN)/ruff check .
+	$(BIN)/ruff format --check .
+	$(BIN)/mypy
+	$(BIN)/pytest -q -n auto
+
+bench: .venv/.bench
+	@$(BIN)/python -m pipeline.machine
+	$(BIN)/python -m benchmarks
+
+.venv/.base .venv/.test .venv/.bench: .venv/.%: pyproject.toml | $(BIN)/pip
+	@echo "Installing the Python packages into .venv" >&2
+	@$(BIN)/python -m pip install --quiet --disable-pip-version-check --editable '.$(if $(filter base,$*),,[$*])'
+	@touch $@ .venv/.base
+
+$(BIN)/pip:
+	@python=$$($(FIND_PYTHON)); \
+	if ! $${python:-false} -c 'import ensurepip' 2>/dev/null; then \
+		command -v apt-get >/dev/null || { echo "Install Python 3.11 or later: https://www.python.org/downloads/" >&2; exit 3; }; \
+		echo "Missing: Python 3.11 or later with venv. Installing it with apt." >&2; \
+		$(APT) update; $(APT) install -y --no-install-recommends $${python:-python3}-venv; \
+		[ -n "$$($(FIND_PYTHON))" ] || $(APT) install -y --no-install-recommends python3.11-venv || exit 3; \
+		python=$$($(FIND_PYTHON)); \
+	fi; \
+	echo "Creating .venv" >&2; $$python -m venv .venv

@@ -1,0 +1,38 @@
+"""Builds several notes at once, one to a core."""
+
+import os
+from collections.abc import Iterator, Sequence
+from concurrent.futures import ProcessPoolExecutor, as_completed
+from concurrent.futures.process import BrokenProcessPool
+from pathlib import Path
+
+from pipeline.build import Built, build
+from pipeline.errors import MachineError, ZapiskaError
+from pipeline.order import Order
+
+# Windows can wait on no more processes than this.
+_MOST_WORKERS = 60
+
+
+def build_all(
+    jobs: Sequence[tuple[Order, str]], out: Path, *, cache: bool
+) -> Iterator[tuple[int, Built | ZapiskaError]]:
+    """Each job is an order and its note's name. Yields each index and outcome as it ends; a failure stops no other."""
+    cores = len(os.sched_getaffinity(0)) if hasattr(os, "sched_getaffinity") else os.cpu_count() or 1
+    pool = ProcessPoolExecutor(max(1, min(cores, len(jobs), _MOST_WORKERS)))
+    try:
+        pending = {pool.submit(_attempt, order, out, name, cache): index for index, (order, name) in enumerate(jobs)}
+        for future in as_completed(pending):
+            try:
+                yield pending[future], future.result()
+            except BrokenProcessPool:
+                yield pending[future], MachineError("the process that built it was killed, perhaps for lack of memory.")
+    finally:
+        pool.shutdown(cancel_futures=True)
+
+
+def _attempt(order: Order, out: Path, name: str, cache: bool) -> Built | ZapiskaError:
+    try:
+        return build(order, out, name=name, cache=cache)
+    except ZapiskaError as error:
+        return error

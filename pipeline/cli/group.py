@@ -1,0 +1,76 @@
+"""`zapiska group`."""
+
+from dataclasses import replace
+from pathlib import Path
+from typing import TYPE_CHECKING, Annotated
+
+import typer
+
+from pipeline.cli import terminal
+from pipeline.cli.options import Cache, InputPath, NamedWork, Out, PartName, Questions, Sets, Style, TablesFolder
+from pipeline.errors import ZapiskaError
+
+if TYPE_CHECKING:
+    from pipeline.group import Entry
+
+
+def group(
+    work: NamedWork,
+    roster_file: Annotated[Path, typer.Argument(metavar="ROSTER", help="A CSV or XLSX list of students and variants.")],
+    part: PartName = None,
+    input_file: InputPath = None,
+    sets: Sets = None,
+    style: Style = None,
+    tables: TablesFolder = None,
+    out: Out = Path("build"),
+    questions: Questions = True,
+    cache: Cache = True,
+) -> None:
+    """Build a note for each student, and an answer key. --input gives the title fields that all share."""
+    from rich.console import Console
+    from rich.progress import MofNCompleteColumn, Progress
+
+    from pipeline.group import build_group, read_group, write_answer_key
+    from pipeline.order import read_group_order
+
+    order = read_group_order(work, part, input_file, sets or (), tables)
+    order = replace(order, style=style or order.style, questions=questions)
+    roster = read_group(order, roster_file)
+    terminal.warn(f"{roster_file}: the column '{name}' is not used." for name in roster.ignored_columns)
+    # No refreshing thread: the workers are forked while the bar is on show.
+    columns = (*Progress.get_default_columns(), MofNCompleteColumn())
+    with Progress(*columns, console=Console(stderr=True), auto_refresh=False, redirect_stdout=False) as progress:
+        bar = progress.add_task("Notes", total=sum(not student.fault for student in roster.students))
+        progress.refresh()
+        entries = build_group(
+            order, roster, out, cache=cache, on_note=lambda: progress.update(bar, advance=1, refresh=True)
+        )
+    code = _summarise(entries, roster_file)
+    for path in write_answer_key(order, entries, out):
+        typer.echo(path)
+    raise typer.Exit(code)
+
+
+def _summarise(entries: list["Entry"], roster_file: Path) -> int:
+    """Returns the exit code of the worst row."""
+    codes, failures = [0], []
+    for entry in entries:
+        student, outcome = entry.student, entry.outcome
+        if isinstance(outcome, ZapiskaError):
+            failures.append(f"{roster_file}, line {student.line} ({student.name or 'no name'}): {outcome}")
+            codes.append(outcome.exit_code)
+            continue
+        counts = {
+            "warnings": outcome.warnings,
+            "failed checks": outcome.failed_checks,
+            "formatting errors": outcome.report.errors,
+        }
+        remarks = ", ".join(f"{name}: {len(found)}" for name, found in counts.items() if found)
+        typer.echo(f"{outcome.pdf}  ({remarks})" if remarks else outcome.pdf)
+        codes.append(1 if outcome.report.errors else 0)
+    for failure in failures:
+        terminal.fail(failure)
+    terminal.progress(
+        f"{len(entries) - len(failures)} of {len(entries)} notes built. Each note's results.json has its warnings."
+    )
+    return max(codes)

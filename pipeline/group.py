@@ -1,0 +1,109 @@
+"""A note for each student of a roster, and the answer key."""
+
+import re
+import tempfile
+from collections.abc import Callable
+from dataclasses import dataclass, replace
+from pathlib import Path
+
+from pipeline.batch import build_all
+from pipeline.build import Built
+from pipeline.calc.notation import literal
+from pipeline.errors import InputError, ZapiskaError
+from pipeline.load.roster import Roster, Student, read_roster
+from pipeline.load.variants import input_columns
+from pipeline.machine import require_typeface
+from pipeline.order import Order
+from pipeline.output import Destination, write_text, writing
+from pipeline.profiles import load_profile
+from pipeline.spreadsheet import Cell, write_workbook
+from pipeline.typeset import tex
+from pipeline.typeset.answer_key import KeyRow, answer_key_latex
+from pipeline.typeset.locale import load_words
+from pipeline.works.calculation import refuse_unknown_keys
+from pipeline.works.registry import Course, find_course
+
+_LONGEST_NAME = 50
+
+
+@dataclass(frozen=True)
+class Entry:
+    student: Student
+    outcome: Built | ZapiskaError
+
+
+def read_group(order: Order, roster: Path) -> Roster:
+    """What is wrong for the whole group is refused here, once, and not in every row."""
+    course = find_course(order.work, order.tables)
+    load_profile(order.style or course.work.style)
+    refuse_unknown_keys(course, order.settings)
+    parts = course.parts(order.part)
+    return read_roster(roster, [each for part in parts for each in input_columns(part.inputs, part.prefix)])
+
+
+def build_group(order: Order, roster: Roster, out: Path, *, cache: bool, on_note: Callable[[], None]) -> list[Entry]:
+    """`order` holds what the whole group shares. The entries are in the roster's order."""
+    require_typeface()
+    students = roster.students
+    outcomes: dict[int, Built | ZapiskaError] = {}
+    sound = [index for index, student in enumerate(students) if not student.fault]
+    jobs = [(_own_order(order, students[index]), file_name(index, students)) for index in sound]
+    for job, outcome in build_all(jobs, out, cache=cache):
+        outcomes[sound[job]] = outcome
+        on_note()
+    return [Entry(student, outcomes.get(index) or InputError(student.fault)) for index, student in enumerate(students)]
+
+
+def file_name(index: int, students: list[Student]) -> str:
+    """`03-Прізвище_І_Б-v07`. The place in the roster keeps namesakes apart, on any file system."""
+    student = students[index]
+    letters = "_".join(re.findall(r"[^\W_]+", re.sub("['’ʼ]", "", student.name)))[:_LONGEST_NAME]
+    return f"{index + 1:0{max(2, len(str(len(students))))}}-{letters or 'student'}-v{student.variant:02}"
+
+
+def write_answer_key(order: Order, entries: list[Entry], out: Path) -> list[Path]:
+    course = find_course(order.work, order.tables)
+    destination = Destination(out, f"{course.name}-answer-key")
+    workbook = out / f"{destination.name}.xlsx"
+    with writing(out), tempfile.TemporaryDirectory(prefix=".making-", dir=out) as folder:
+        write_workbook(
+            Path(folder, "key.xlsx"), load_words(course.work.language)["key"]["heading"], _rows(course, entries)
+        )
+        Path(folder, "key.xlsx").replace(workbook)
+    rows = [
+        KeyRow(literal(entry.student.name), entry.student.variant, entry.outcome.answers, entry.outcome.failed_checks)
+        for entry in entries
+        if isinstance(entry.outcome, Built)
+    ]
+    unbuilt = [entry.student.line for entry in entries if not isinstance(entry.outcome, Built)]
+    with destination.workshop() as shop:
+        write_text(shop / "note.tex", answer_key_latex(course, rows, unbuilt, require_typeface().family))
+        tex.typeset(shop)
+        tex.convert(shop)
+    return [workbook, destination.path("note.pdf")]
+
+
+def _own_order(order: Order, student: Student) -> Order:
+    title, settings = replace(order.title, **student.title), (*order.settings, *student.settings)
+    return replace(order, variant=student.variant, title=title, settings=settings)
+
+
+def _rows(course: Course, entries: list[Entry]) -> list[list[Cell]]:
+    words = load_words(course.work.language)["key"]
+    built = [entry.outcome for entry in entries if isinstance(entry.outcome, Built)]
+    columns = {answer["key"]: answer for note in built for answer in note.answers}
+    heads = [
+        ", ".join(filter(None, (f"{each['meaning']} {each['symbol']}".strip(), each["unit"]))) + f"\n{key}"
+        for key, each in columns.items()
+    ]
+    first = [words[word] for word in ("student", "variant", "file", "failed", "fault")]
+    rows: list[list[Cell]] = [[*first, *(re.sub("[$*]", "", head) for head in heads)]]
+    for entry in entries:
+        student, outcome = entry.student, entry.outcome
+        if isinstance(outcome, Built):
+            values = {answer["key"]: answer["value"] for answer in outcome.answers}
+            failed = "; ".join(outcome.failed_checks).replace("$", "") or None
+            rows.append([student.name, student.variant, outcome.pdf.name, failed, None, *map(values.get, columns)])
+        else:
+            rows.append([student.name, None if student.fault else student.variant, None, None, str(outcome)])
+    return rows

@@ -1,0 +1,33 @@
+"""Writes rows as a workbook in which text stays text."""
+
+from collections.abc import Sequence
+from pathlib import Path
+
+Cell = str | float | None
+
+_WIDEST = 45
+
+
+def write_workbook(path: Path, title: str, rows: Sequence[Sequence[Cell]]) -> None:
+    """The first row is the head."""
+    from openpyxl import Workbook
+    from openpyxl.cell.cell import ILLEGAL_CHARACTERS_RE
+    from openpyxl.styles import Alignment, Font
+
+    workbook = Workbook()
+    sheet = workbook.active
+    sheet.title = title[:31]
+    for line, row in enumerate(rows, start=1):
+        for column, value in enumerate(row, start=1):
+            cell = sheet.cell(line, column, ILLEGAL_CHARACTERS_RE.sub("", value) if isinstance(value, str) else value)
+            cell.alignment = Alignment(wrap_text=True, vertical="top")
+            cell.font = Font(bold=line == 1)
+            if isinstance(value, str):
+                # Otherwise a name that begins with = is a formula, at once or when the cell is edited.
+                cell.data_type = "s"
+                cell.quotePrefix = value.startswith(("=", "+", "-", "@"))
+    for head, *cells in sheet.iter_cols():
+        lengths = [len(cell.value) for cell in cells if isinstance(cell.value, str)]
+        sheet.column_dimensions[head.column_letter].width = min(_WIDEST, max([16, *lengths]) + 2)
+    sheet.freeze_panes = "B2"
+    workbook.save(path)

@@ -1,0 +1,62 @@
+import pytest
+from openpyxl import load_workbook
+
+from pipeline.group import file_name
+from pipeline.load.roster import Student
+from tests.support.command import page_texts, zapiska
+
+ROSTER = """Список групи;;;
+№;ПІБ;Варіант;Група
+1;Студент Перший;7;ТМ-1
+2;=1+1 ../Студент;9;ТМ-1
+3;Студент Третій;99;ТМ-1
+4;Студент Перший;7;ТМ-2
+5;Студент П’ятий;сім;ТМ-2
+"""
+
+
+@pytest.fixture(scope="module")
+def group(tmp_path_factory):
+    folder = tmp_path_factory.mktemp("group")
+    (folder / "roster.csv").write_bytes(ROSTER.encode("cp1251"))
+    (folder / "shared.toml").write_text('[title]\nteacher = "Викладач"', encoding="utf-8")
+    return folder / "build", zapiska(
+        "group", "hoisting", "roster.csv", "--part", "rack_jack", "--input", "shared.toml", cwd=folder
+    )
+
+
+def test_bad_rows_are_named_and_stop_no_other(group):
+    out, finished = group
+    assert finished.returncode == 2
+    assert "line 5 (Студент Третій): 'hoisting' has no variant 99" in finished.stderr
+    assert "line 7 (Студент П’ятий): column 'Варіант'" in finished.stderr
+    assert "3 of 5 notes built" in finished.stderr
+    names = ["01-Студент_Перший-v07", "02-1_1_Студент-v09", "04-Студент_Перший-v07", "hoisting-answer-key"]
+    assert sorted(path.stem for path in out.glob("*.pdf")) == names
+    assert all(
+        text in page_texts(out / f"{names[2]}.pdf")[0] for text in ("Студент Перший", "ТМ-2", "Викладач", "Варіант 7")
+    )
+
+
+def test_workbook_has_results_and_failed_checks_and_no_formulas(group):
+    sheet = load_workbook(group[0] / "hoisting-answer-key.xlsx").active
+    head, *rows = sheet.values
+    force = next(index for index, title in enumerate(head) if title.endswith("rack_jack.handle_force"))
+    assert [row[force] for row in rows] == [
+        pytest.approx(value, abs=0.05) if value else None for value in (167.8, 250.9, 0, 167.8, 0)
+    ]
+    assert [row[3] for row in rows[:2]] == [None, "умова роботи одного робітника"]
+    assert "no variant 99" in rows[2][4]
+    assert (sheet["A3"].value, sheet["A3"].data_type) == ("=1+1 ../Студент", "s")
+
+
+def test_printed_key_has_the_same(group):
+    text = " ".join(page_texts(group[0] / "hoisting-answer-key.pdf"))
+    assert all(piece in text for piece in ("Студент Перший 7 288 18,46 167,8", "Умова роботи одного робітника", "5, 7"))
+
+
+def test_file_names_are_safe_and_distinct_even_where_case_is_ignored():
+    students = [Student(0, name, 1) for name in ("CON", "con", 'a/b\\c:*?"<>|', "...", "Я" * 300)]
+    names = [file_name(index, students) for index in range(len(students))]
+    assert len({name.casefold() for name in names}) == len(names)
+    assert all(name.replace("-", "").replace("_", "").isalnum() and len(name.encode()) < 200 for name in names)

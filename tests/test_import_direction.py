@@ -1,0 +1,71 @@
+"""Data flows one way, and so do imports."""
+
+import ast
+import subprocess
+import sys
+
+import pytest
+
+from pipeline.works import BUILT_IN
+from tests.support.command import ROOT
+
+GROUND = {"errors", "paths", "decoding"}
+# What each stage may import besides itself and the ground. `calc` is the library of units that `load` reads into.
+STAGES = {
+    "calc": set(),
+    "profiles": set(),
+    "fonts": {"calc"},
+    "load": {"calc"},
+    "figures": {"calc", "fonts"},
+    "works": {"calc", "load", "figures", "api"},
+    "typeset": {"calc", "load", "fonts", "figures", "works", "profiles"},
+    "check": {"profiles"},
+}
+PUBLIC = ("pipeline.api", "pipeline.figures", "pipeline.figures.machine_parts", "pipeline.figures.a1")
+
+
+def imports(folder):
+    for path in sorted((ROOT / "pipeline" / folder).rglob("*.py")):
+        for node in ast.walk(ast.parse(path.read_text(encoding="utf-8"))):
+            if isinstance(node, ast.ImportFrom):
+                assert node.level == 0
+                yield from (
+                    (path.name, f"pipeline.{each.name}" if node.module == "pipeline" else node.module)
+                    for each in node.names
+                )
+            elif isinstance(node, ast.Import):
+                yield from ((path.name, each.name) for each in node.names)
+
+
+def test_every_package_is_a_known_stage():
+    assert {path.parent.name for path in (ROOT / "pipeline").glob("*/__init__.py")} == {*STAGES, "cli"}
+
+
+@pytest.mark.parametrize("stage", STAGES)
+def test_stage_imports_only_those_before_it(stage):
+    allowed = {stage, *GROUND, *STAGES[stage]}
+    assert [
+        each for each in imports(stage) if each[1].startswith("pipeline.") and each[1].split(".")[1] not in allowed
+    ] == []
+
+
+@pytest.mark.parametrize("stage", [stage for stage in STAGES if stage != "typeset"])
+def test_only_typeset_knows_latex(stage):
+    assert [each for each in imports(stage) if each[1].split(".")[0] in ("pylatex", "jinja2")] == []
+
+
+@pytest.mark.parametrize("work", BUILT_IN)
+def test_built_in_works_use_only_the_public_api(work):
+    own = (f"pipeline.works.{work}", "pipeline.works.sheaves")
+    used = {
+        module for _, module in imports(f"works/{work}") if module.startswith("pipeline") and not module.startswith(own)
+    }
+    assert "pipeline.api" in used and used <= set(PUBLIC)
+
+
+def test_help_and_a_reused_note_load_no_heavy_library():
+    code = "import sys, pipeline.cli, pipeline.build; print(*sys.modules)"
+    loaded = subprocess.run(
+        [sys.executable, "-c", code], cwd=ROOT, capture_output=True, text=True, check=True
+    ).stdout.split()
+    assert not {"pint", "numpy", "matplotlib", "jinja2", "pypdfium2", "openpyxl"} & set(loaded)
