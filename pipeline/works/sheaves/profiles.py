@@ -77,7 +77,10 @@ def pressure_diagram(groove: Groove, *, peak: str, contact: str = "") -> Drawing
     if is_dimensioned:
         _central_angle(d, groove.contact, contact)
     highest = polar(_AXIS, _ROPE + _PEAK, 270 + max(lobe, key=lambda ray: ray[1])[0])
-    d.label((highest[0] - 7, highest[1] - 8) if groove.kind == "v" else highest, peak, 270)
+    if groove.kind == "v":
+        d.callout(highest, peak, 262, 20)
+    else:
+        d.label(highest, peak, 270)
     return d
 
 

@@ -35,7 +35,8 @@ def groove_factor(s: Sheet) -> Drawing:
     ]
     wedge = sheaves.v_grip(s["design.groove_angle"]).to("")
     plot = Plot("Угол подреза $β$, град", (0, 110), "Коэффициент формы $k_*f*$", (1, 4), x_ticks=range(0, 111, 10))
-    plot.curve(curve, f"с подрезом, {s.label(delta)}", at=0.25)
+    plot.curve(curve)
+    plot.callout(plot.at(*curve[25]), f"с подрезом, {s.label(delta)}", 120, 12)
     plot.level(wedge, f"клиновой, {s.label('design.groove_angle')}", at=0.25)
     # A V groove has no undercut, so its point stands on the axis.
     beta = design.undercut if design.groove == "undercut" else 0
@@ -49,7 +50,7 @@ def tension_along_wrap(s: Sheet) -> Drawing:
     step = 30 if alpha < 280 else 60
     ticks = range(0, step * (int(alpha // step) + 1) + 1, step)
     span = (0.9 * T_2, 1.08 * T_2 * q)
-    plot = Plot("Угол $θ$ от точки схода канатов, град", (0, ticks[-1]), "Натяжение, кН", span, x_ticks=ticks)
+    plot = Plot("Угол $θ$ от ветви противовеса, град", (0, ticks[-1]), "Натяжение, кН", span, x_ticks=ticks)
     plot.curve([(alpha * part / 40, T_2 * q ** (part / 40)) for part in range(41)], "$T_пред$", at=0.45)
     plot.level(T_1, s.label("tension.a_dynamic_1", "kN"), at=0.2)
     plot.vertical(alpha, s.label("sheave.wrap_angle"))

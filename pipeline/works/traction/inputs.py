@@ -37,7 +37,7 @@ class Lift(Inputs):
     pulley_diameter = Number("D_p", "mm", "диаметр блоков", limits=_WHEEL)
     rope_spacing = Number("L", "mm", "расстояние между ветвями кабины и противовеса", limits=(0, 5000))
     pulley_drop = Number("h", "mm", "расстояние между осями шкива и блока по вертикали", limits=(0, 5000))
-    compensation = Number("κ", "", "уравновешенная доля веса канатов", limits=(0, 1), zero=True)
+    compensation = Number("κ", "", "степень уравновешивания канатов", limits=(0, 1), zero=True)
     tensioner_mass = Number("Z_t", "kg", "масса натяжного устройства", limits=(0, 10_000), zero=True)
     car_friction = Number("F_r.car", "N", "сила сопротивления движению кабины", zero=True)
     counterweight_friction = Number("F_r.cwt", "N", "сила сопротивления движению противовеса", zero=True)

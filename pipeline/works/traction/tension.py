@@ -33,10 +33,11 @@ def calculate(sheet: Sheet, lift: Lift, design: Design) -> None:
         for mass in (Q + K, _OVERLOAD * Q + K, K + s["system.cable_mass"])
     )
     weight = _Side("противовеса", s["system.counterweight"], lift.counterweight_friction, N_cwt)
-    _record(s, "rated", "н", "натяжение при номинальной загрузке", (rated, weight), _static(s, lift, rated, weight))
+    _record(s, "rated", "н", "натяжение {} при номинальной загрузке", (rated, weight), _static(s, lift, rated, weight))
     for case, index, sides in (("a", "а", (overloaded, weight)), ("b", "б", (weight, empty))):
-        _record(s, f"{case}_static", index, "статическое натяжение", sides, _static(s, lift, *sides))
-        _record(s, f"{case}_dynamic", f"{index}.д", "динамическое натяжение", sides, _dynamic(s, lift, *sides))
+        meaning = f"натяжение {{}} в случае «{index}»"
+        _record(s, f"{case}_static", index, f"статическое {meaning}", sides, _static(s, lift, *sides))
+        _record(s, f"{case}_dynamic", f"{index}.д", f"динамическое {meaning}", sides, _dynamic(s, lift, *sides))
     _sheave_load(s, design)
 
 
@@ -89,7 +90,8 @@ def _resistances(s: Sheet, lift: Lift, side: _Side) -> list[Term]:
 
 def _record(s: Sheet, key: str, index: str, what: str, sides: tuple[_Side, _Side], pair: tuple[Term, Term]) -> None:
     for number, (side, formula) in enumerate(zip(sides, pair, strict=True), start=1):
-        T = s.step(f"{key}_{number}", f"T_{number}{index}", formula, "N", f"{what} ветви {side.name}", digits=_DIGITS)
+        meaning = what.format(f"ветви {side.name}")
+        T = s.step(f"{key}_{number}", f"T_{number}{index}", formula, "N", meaning, digits=_DIGITS)
         if T <= 0:
             raise NoSolution(
                 f"the ropes go slack: tension.{key}_{number} = {T.value:.0f} N. Take a greater car_mass, more"
