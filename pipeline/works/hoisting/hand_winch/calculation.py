@@ -1,0 +1,116 @@
+"""What a given hand winch can lift, the rope for that load, and the drum that the rope needs."""
+
+from dataclasses import dataclass
+
+from pipeline.api import InputError, Sheet, Symbol, pi
+from pipeline.works.hoisting import ropes
+from pipeline.works.hoisting.hand_winch.inputs import HandWinch
+from pipeline.works.hoisting.ropes import g
+from pipeline.works.hoisting.ropes_tackle import Reeving, Tackle
+
+_DRUM_STEP, _DRUM_STEPS = 10, 100
+_MOST_PER_PAIR = {"spur": 9, "spur_two_stage": 9, "worm": 30}
+_LESS_PULL = "Lower the pull: fewer workers, less worker_effort, a shorter handle_radius or a smaller gear ratio."
+
+
+@dataclass(frozen=True)
+class Lift:
+    """What the crew's full effort does with one drum."""
+
+    load: Symbol
+    tension: Symbol
+    required: Symbol
+    rope: ropes.Rope
+
+
+def calculate(s: Sheet, winch: HandWinch) -> None:
+    D, U = winch.drum_diameter, winch.tackle_ratio
+    s.step(
+        "rope_diameter_limit", "[d_к]", D / winch.drum_ratio, "mm", "найбільший діаметр каната для заданого барабана"
+    )
+    u = gear_ratio(s, winch)
+    handle_torque(s, winch)
+    efficiency(s, winch, u)
+    first = lift(s, winch, D)
+    s.keep("reeving", Reeving(Tackle(int(U.value)), first.tension, first.load))
+
+    diameters = (D.to("mm") + _DRUM_STEP * k for k in range(_DRUM_STEPS + 1))
+    D = s.search("drums", diameters, lambda trial, size: fit_drum(trial, winch, size), _LESS_PULL)
+    V_rope = s.step("rope_speed", "V_к", pi * D * winch.handle_speed / u, "m/min", "швидкість навивання каната")
+    s.step("lift_speed", "V", V_rope / U, "m/min", "швидкість піднімання вантажу")
+    review_problem(s)
+
+
+def gear_pairs(winch: HandWinch) -> list[tuple[Symbol, Symbol]]:
+    """The driving and the driven member of each pair."""
+    z_1, z_2 = winch.teeth_1, winch.teeth_2
+    if winch.gear_type == "worm":
+        return [
+            (z_1.named("z_1", "кількість заходів черв’яка"), z_2.named("z_2", "кількість зубців черв’ячного колеса"))
+        ]
+    if winch.gear_type == "spur":
+        return [(z_1.named("z_1", "кількість зубців шестерні"), z_2)]
+    z_3, z_4 = winch.teeth_3, winch.teeth_4
+    if z_3 is None or z_4 is None or not (z_3.value.is_integer() and z_4.value.is_integer()):
+        raise InputError("gear_type = spur_two_stage needs teeth_3 and teeth_4, each a whole number.")
+    first = z_1.named("z_1", "кількість зубців шестерні першої пари"), z_2.named("z_2", f"{z_2.meaning} першої пари")
+    return [first, (z_3, z_4)]
+
+
+def gear_ratio(s: Sheet, winch: HandWinch) -> Symbol:
+    pairs = gear_pairs(winch)
+    s.keep("gear_pairs", pairs)
+    ratios = [driven / driving for driving, driven in pairs]
+    formula = ratios[0] * ratios[1] if len(ratios) == 2 else ratios[0]
+    most = Symbol("[u]", _MOST_PER_PAIR[winch.gear_type], "", "найбільше рекомендоване передаточне число однієї пари")
+    title, advice = (
+        "рекомендація щодо передаточного числа пари",
+        "The gearing is given, so the note only remarks on it.",
+    )
+    s.check("stage_ratio", [ratio <= most for ratio in ratios], title, advisory=True, advice=advice)
+    return s.step("gear_ratio", "u", formula, "", "передаточне число лебідки")
+
+
+def handle_torque(s: Sheet, winch: HandWinch) -> None:
+    phi, n = winch.crew_factor, winch.workers
+    crew = n if phi.value == 1 else phi * n
+    F = s.step("handle_force", "F_р", crew * winch.worker_effort * g, "N", "сумарне зусилля робітників")
+    s.step("handle_torque", "T_р", F * winch.handle_radius, "N*m", "крутний момент на рукоятці")
+
+
+def efficiency(s: Sheet, winch: HandWinch, u: Symbol) -> None:
+    eta_0 = winch.worm_efficiency if winch.gear_type == "worm" else winch.spur_efficiency
+    eta_tackle = ropes.winch_tackle_efficiency(s, "η_п", winch.sheave_efficiency, winch.tackle_ratio)
+    s.step("efficiency", "η", eta_tackle * eta_0, "", "ККД механізму піднімання")
+    s.step("drum_torque", "T_б", s["handle_torque"] * u * eta_0, "N*m", "крутний момент на барабані")
+
+
+def lift(s: Sheet, winch: HandWinch, D: Symbol, prefix: str = "", prime: str = "") -> Lift:
+    T, u, eta, eta_tackle = s["handle_torque"], s["gear_ratio"], s["efficiency"], s["tackle_efficiency"]
+    a, U = ropes.SINGLE_TACKLE, winch.tackle_ratio
+    Q = s.step(f"{prefix}load_mass", f"Q{prime}", 2 * T * u * a * U * eta / (g * D), "kg", "маса вантажу")
+    F_max = ropes.rope_tension(s, Q * g / (a * U * eta_tackle), prefix, prime)
+    F_required = ropes.required_breaking_force(s, f"F{prime}_розр", winch.rope_safety, F_max, prefix)
+    row = ropes.weakest_rope(s, "ropes_gost2688", F_required, _LESS_PULL)
+    return Lift(Q, F_max, F_required, ropes.take_rope(s, row, prefix, prime))
+
+
+def fit_drum(s: Sheet, winch: HandWinch, diameter: float) -> Symbol:
+    """A larger drum bends the rope less and also lowers the pull, so the rope gets thinner."""
+    prime = "'" if diameter > winch.drum_diameter.to("mm") else ""
+    D = s.value("final_drum_diameter", f"D{prime}_б", diameter, "mm", "діаметр барабана")
+    final = lift(s, winch, D, "final_", prime)
+    ropes.check_bend(s, "rope_fits_drum", D, winch.drum_ratio * final.rope.diameter)
+    ropes.check_rope(s, "n_ф", final.rope.breaking_force, final.required, final.tension)
+    return D
+
+
+def review_problem(s: Sheet) -> None:
+    """The review question gives the load and the drum; the rest is assumed, and its answer says so."""
+    problem = s.section("problem")
+    Q = problem.value("load_mass", "Q", 2000, "kg", "маса вантажу")
+    D = problem.value("drum_diameter", "D_б", 200, "mm", "діаметр барабана")
+    F = problem.value("handle_force", "F_р", 2 * 20 * g.value, "N", "сумарне зусилля робітників")
+    R = problem.value("handle_radius", "R", 400, "mm", "довжина рукоятки")
+    eta = problem.value("efficiency", "η", 0.96, "", "ККД механізму піднімання")
+    problem.step("gear_ratio", "u", Q * g * D / (2 * F * R * eta), "", "передаточне число лебідки")

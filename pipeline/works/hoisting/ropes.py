@@ -1,0 +1,60 @@
+"""What the two winches and the crane's drum share: a tackle's efficiency, and the choice and check of a rope."""
+
+from dataclasses import dataclass
+
+from pipeline.api import Row, Sheet, Symbol, Term
+
+g = Symbol("g", 9.8, "m/s**2", "прискорення вільного падіння")
+BRANCHES = "кількість віток каната, що навиваються на барабан"
+SINGLE_TACKLE = Symbol("a", 1, "", BRANCHES)
+# The tackle ratios that still fit a page as a reeving scheme.
+TACKLE_LIMITS = (1, 8)
+
+
+@dataclass(frozen=True)
+class Rope:
+    row: Row
+    diameter: Symbol
+    breaking_force: Symbol
+
+
+def winch_tackle_efficiency(s: Sheet, symbol: str, sheave: Symbol, ratio: Symbol) -> Symbol:
+    """The rope leaves a fixed sheave for the drum, so there are as many sheaves as falls."""
+    return s.step("tackle_efficiency", symbol, sheave**ratio, "", "ККД поліспаста")
+
+
+def rope_tension(s: Sheet, formula: Term, prefix: str = "", prime: str = "") -> Symbol:
+    return s.step(f"{prefix}rope_tension", f"F{prime}_max", formula, "kN", "найбільший натяг каната")
+
+
+def required_breaking_force(s: Sheet, symbol: str, safety: Symbol, tension: Symbol, prefix: str = "") -> Symbol:
+    return s.step(f"{prefix}required_breaking_force", symbol, safety * tension, "kN", "потрібне розривне зусилля")
+
+
+def weakest_rope(s: Sheet, catalogue: str, required: Symbol, advice: str) -> Row:
+    return s.catalogue(catalogue).at_least("breaking_force", required, advice)
+
+
+def take_rope(s: Sheet, row: Row, prefix: str = "", prime: str = "") -> Rope:
+    """Records a catalogue's rope under `rope`, `rope_diameter` and `rope_breaking_force`."""
+    s.select(f"{prefix}rope", row, meaning="канат")
+    diameter = s.value(f"{prefix}rope_diameter", f"d{prime}_к", row.term("diameter"), "mm", "діаметр каната")
+    return Rope(row, diameter, breaking_force(s, row, prefix, prime))
+
+
+def breaking_force(s: Sheet, row: Row, prefix: str = "", prime: str = "") -> Symbol:
+    force = row.term("breaking_force")
+    return s.value(f"{prefix}rope_breaking_force", f"[F{prime}]", force, "kN", "розривне зусилля каната")
+
+
+def check_rope(s: Sheet, safety_symbol: str, strength: Symbol, required: Symbol, tension: Symbol) -> None:
+    s.check("rope_strength", strength >= required, "умова міцності каната")
+    s.step("actual_safety", safety_symbol, strength / tension, "", "фактичний запас міцності каната")
+
+
+def least_drum_diameter(s: Sheet, ratio: Symbol, rope_diameter: Symbol) -> Symbol:
+    return s.step("drum_diameter_min", "D_min", ratio * rope_diameter, "mm", "найменший допустимий діаметр барабана")
+
+
+def check_bend(s: Sheet, key: str, drum_diameter: Symbol, least: Term) -> None:
+    s.check(key, drum_diameter >= least, "умова допустимого згину каната")

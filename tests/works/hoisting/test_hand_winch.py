@@ -1,0 +1,68 @@
+import math
+
+import pytest
+
+from pipeline.errors import InputError, NoSolution
+from tests.support.notes import Case, assert_typesets_cleanly, unreached_prose
+
+
+def winch(variant, **sets):
+    return Case("hoisting", variant, "hand_winch", {f"hand_winch.{key}": value for key, value in sets.items()})
+
+
+NOTES = [winch(7), winch(9), winch(15, teeth_2=40, crew_factor=0.8)]
+
+
+@pytest.mark.parametrize("case", NOTES, ids=str)
+def test_note_typesets(case, tmp_path):
+    assert_typesets_cleanly(case, tmp_path)
+
+
+def test_typeset_notes_reach_every_branch():
+    assert unreached_prose("hoisting/hand_winch", NOTES) == []
+
+
+def test_only_five_variants_keep_their_drum():
+    sheets = {variant: winch(variant).sheet() for variant in range(1, 16)}
+    kept = [n for n, s in sheets.items() if s["final_drum_diameter"].to("mm") == s["drum_diameter"].to("mm")]
+    assert kept == [1, 5, 7, 8, 11]
+
+
+def test_enlarged_drum_is_the_least_that_suits_its_rope():
+    s = winch(4).sheet()
+    diameter = s["final_drum_diameter"].to("mm")
+    assert (round(s["load_mass"].to("t")), round(s["final_load_mass"].to("t"))) == (26, 12)
+    assert diameter >= 12 * s["final_rope_diameter"].to("mm")
+    one_step_less = winch(4, drum_diameter=f"{diameter - 10} mm").sheet()
+    assert diameter - 10 < 12 * one_step_less["rope_diameter"].to("mm")
+
+
+@pytest.mark.parametrize("variant", [4, 6, 7])
+def test_load_takes_the_crews_power_less_the_losses(variant):
+    s = winch(variant).sheet()
+    at_handle = s["handle_torque"].to("N*m") * 2 * math.pi * 15 / 60
+    at_hook = s["final_load_mass"].to("kg") * 9.8 * s["lift_speed"].to("m/s")
+    assert at_hook == pytest.approx(at_handle * s["efficiency"].value)
+
+
+def test_crew_factor_lowers_the_force():
+    assert winch(7, crew_factor=0.8).sheet()["handle_force"].to("N") == pytest.approx(0.8 * 2 * 20 * 9.8)
+
+
+def test_steep_pair_is_only_a_remark():
+    assert any("stage_ratio" in warning for warning in winch(7, teeth_2=110).calculation().warnings)
+
+
+def test_review_problem_needs_a_ratio_of_thirteen():
+    assert winch(7).sheet()["problem.gear_ratio"].value == pytest.approx(13.0, abs=0.05)
+
+
+@pytest.mark.parametrize("teeth", [{}, {"teeth_3": 12}, {"teeth_3": 12.5, "teeth_4": 60}])
+def test_second_stage_needs_whole_teeth(teeth):
+    with pytest.raises(InputError, match="teeth_3 and teeth_4"):
+        winch(7, gear_type="spur_two_stage", **teeth).calculation()
+
+
+def test_pull_beyond_the_thickest_rope_has_no_solution():
+    with pytest.raises(NoSolution, match=r"890000 N.*fewer workers"):
+        winch(4, workers=4).calculation()

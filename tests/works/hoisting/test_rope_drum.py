@@ -1,0 +1,101 @@
+import math
+
+import pytest
+
+from pipeline.errors import InputError, NoSolution
+from tests.support.notes import Case, assert_typesets_cleanly, unreached_prose
+
+
+def hoist(variant, **sets):
+    return Case("hoisting", variant, "rope_drum", {f"rope_drum.{key}": value for key, value in sets.items()})
+
+
+NOTES = [hoist(0), hoist(7), hoist(2), hoist(7, load_mass="8 t", drum_branches=2, allowable_stress=50)]
+
+
+@pytest.mark.parametrize("case", NOTES, ids=str)
+def test_note_typesets(case, tmp_path):
+    assert_typesets_cleanly(case, tmp_path)
+
+
+def test_typeset_notes_reach_every_branch():
+    assert unreached_prose("hoisting/rope_drum", NOTES) == []
+
+
+def test_only_long_drums_are_checked_for_bending():
+    long_drums = [variant for variant in range(16) if "combined_stress" in hoist(variant).sheet()]
+    assert long_drums == [1, 2, 5, 6, 8, 12, 13, 14]
+
+
+@pytest.mark.parametrize(
+    ("diameter", "rope"),
+    [
+        (5, "4,8-В-I-Н-1764 ГОСТ 2688-80"),
+        (12, "12-В-I-Н-1568 ГОСТ 2688-80"),
+        (8, "7,8-В-I-Н-1568 ГОСТ 3077-80"),
+    ],
+)
+def test_given_diameter_sizes_the_drum_and_the_next_thinner_rope_gives_the_strength(diameter, rope):
+    s = hoist(7, rope_diameter=diameter).sheet()
+    assert (s.text("rope"), s["design_rope_diameter"].value) == (rope, diameter)
+
+
+def test_rope_too_weak_for_the_load_is_replaced():
+    case = hoist(0, rope_diameter=11)
+    assert case.sheet()["design_rope_diameter"].value == 14
+    assert any("too weak" in warning for warning in case.calculation().warnings)
+
+
+def test_rated_load_takes_the_whole_strength_of_the_rope():
+    rated = hoist(9).sheet()["load_capacity"].to("kg")
+    s = hoist(9, load_mass=f"{rated!r} kg").sheet()
+    assert (s["design_rope_diameter"].value, s["actual_safety"].value) == (15, pytest.approx(5.5))
+
+
+def test_long_drum_is_a_tube_with_the_rope_at_mid_span():
+    s = hoist(2).sheet()
+    force, modulus = 12850 / 5.5, math.pi * (85**4 - 61**4) / (32 * 85)
+    normal = force / (7.5 * 12) + force * 540 / 4 / modulus
+    assert s["combined_stress"].to("MPa") == pytest.approx(math.hypot(normal, 3**0.5 * force * 45 / (2 * modulus)))
+
+
+def test_twin_tackle_halves_the_tension_and_doubles_the_grooves():
+    s = hoist(0, drum_branches=2).sheet()
+    assert s["rope_tension"].to("N") == pytest.approx(17353.9 / 2, rel=1e-5)
+    assert s["drum_length"].value >= 2 * s["grooved_length"].value + 100
+
+
+def test_overstressed_wall_is_thickened():
+    # 17 354 N / (16.5 mm · 50 MPa) = 21.03 mm.
+    assert hoist(0, allowable_stress=50).sheet()["wall"].value == 22
+
+
+def test_tackle_advice_ends_with_its_table():
+    assert hoist(0).sheet().holds("tackle_advice")
+    assert not hoist(0, tackle_ratio=2).sheet().holds("tackle_advice")
+    assert "advised_ratio_min" not in hoist(0, load_mass=16).sheet()
+
+
+def test_neither_load_nor_diameter_is_refused():
+    with pytest.raises(InputError, match="load_mass, rope_diameter or both"):
+        hoist(7, rope_diameter="auto").calculation()
+
+
+@pytest.mark.parametrize(
+    ("variant", "sets", "message"),
+    [
+        (7, {"rope_diameter": 4}, r"4\.5 mm"),
+        (0, {"load_mass": 60}, r"890000 N"),
+        (0, {"machine": "electric_hoist", "duty": "manual"}, "change duty or machine"),
+        (1, {"min_wall": 40}, "leaves no bore"),
+        (0, {"allowable_stress": 5}, "Raise allowable_stress"),
+    ],
+)
+def test_no_solution_names_its_cause(variant, sets, message):
+    with pytest.raises(NoSolution, match=message):
+        hoist(variant, **sets).calculation()
+
+
+@pytest.mark.parametrize(("ratio", "branches", "guides"), [(1, 1, 0), (1, 2, 0), (3, 2, 1), (8, 1, 3), (8, 2, 1)])
+def test_every_kind_of_reeving_is_drawn_clearly(ratio, branches, guides):
+    assert hoist(0, tackle_ratio=ratio, drum_branches=branches, guide_sheaves=guides).source().warnings == ()
