@@ -81,7 +81,7 @@ def _on_series(s: Sheet, plant: Plant) -> Reading:
     K = s["propeller.kq_nominal" if scale == "standard" else "propeller.k2_nominal"]
     low = Symbol("K_min", least, "", "наименьший коэффициент момента на этом участке", digits=4)
     high = Symbol("K_max", most, "", "наибольший коэффициент момента на этом участке", digits=4)
-    s.check("on_chart", [low <= K, K <= high], "условие попадания на номограмму")  # noqa: SIM300
+    s.check("on_chart", [low <= K, K <= high], "условие попадания на номограмму")
     if scale == "direct":
         s.warn(
             "K_2 was read off the K_Q chart without conversion, as only that fits this propeller_speed. A real series "

@@ -23,7 +23,7 @@ def propeller_curves(sheet: Sheet, plant: Plant) -> None:
     s.value("advance_nominal", "λ_Н", reading.advance, "", "относительная поступь нормального винта")
     K_light = _shifted(s, "light", LIGHT, reading.light, reading)
     K_heavy = _shifted(s, "heavy", HEAVY, reading.heavy, reading)
-    order = [K_light < K_2, K_2 < K_heavy]  # noqa: SIM300
+    order = [K_light < K_2, K_2 < K_heavy]
     sheet.check("propeller_order", order, "условие убывания момента с ростом поступи")
 
     for load, (index, name) in _NAMES.items():
