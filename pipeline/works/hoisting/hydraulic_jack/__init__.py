@@ -1,0 +1,34 @@
+"""Practical 3: the hydraulic hand jack and the hydraulic car lift."""
+
+from pipeline.api import Part, Sheet
+from pipeline.works.hoisting.hydraulic_jack import jack, lift
+from pipeline.works.hoisting.hydraulic_jack.inputs import HydraulicJack
+from pipeline.works.hoisting.hydraulic_jack.jack_drawings import nut, principle, turn
+from pipeline.works.hoisting.hydraulic_jack.jack_section import axial_section
+from pipeline.works.hoisting.hydraulic_jack.lift_circuit import circuit
+from pipeline.works.hoisting.hydraulic_jack.lift_drawings import arm, rod
+
+
+def calculate(s: Sheet, inputs: HydraulicJack) -> None:
+    jack.calculate(s, inputs)
+    lift.calculate(s, inputs)
+
+
+PART = Part(
+    HydraulicJack,
+    calculate,
+    name="hydraulic_jack",
+    title="Практична робота № 3. Розрахунок гідравлічного домкрата і гідравлічного підйомника",
+    figures=(principle, axial_section, nut, turn, circuit, rod, arm),
+    principal=(
+        "stroke",
+        "plunger_diameter",
+        "pressure",
+        "thread",
+        "capacity",
+        "lift_rod_diameter",
+        "lift_pressure",
+        "lift_flow",
+        "lift_tube",
+    ),
+)
