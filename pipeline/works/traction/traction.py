@@ -1,7 +1,7 @@
 """Chapters 6 and 7: the traction by Euler's condition, and from the periods of the car's oscillation."""
 
-from pipeline.api import Sheet, Symbol, const, exp, ln, maximum, pi, sin
-from pipeline.works.sheaves import LINER_SLOT_ANGLE
+from pipeline.api import Sheet, Symbol, const, exp, ln, maximum, pi
+from pipeline.works.sheaves import LINER_SLOT_ANGLE, v_grip
 from pipeline.works.traction.design import Design
 from pipeline.works.traction.inputs import Lift, g
 
@@ -24,8 +24,9 @@ def by_euler(sheet: Sheet, lift: Lift, design: Design) -> None:
     required = s.step("required", "q_потр", maximum(*demands), "", "потребная тяговая способность")
     s.step("reserve", "k_з", q / required, "", "запас тяговой способности")
     if design.groove == "lined":
-        bare = exp(alpha * lift.friction / sin(const(LINER_SLOT_ANGLE / 2, "deg")))
-        q_0 = s.step("liner_lost", "q_0", bare, "", "тяговая способность без вкладыша")
+        bare = lift.friction * v_grip(const(LINER_SLOT_ANGLE, "deg"))
+        f_0 = s.step("slot_friction", "f_0", bare, "", "коэффициент трения в пазу без вкладыша")
+        q_0 = s.step("liner_lost", "q_0", exp(f_0 * alpha), "", "тяговая способность без вкладыша")
         sheet.check("liner_lost", s["required_a"] <= q_0, "условие сцепления при разрушении вкладыша")
     _stall(s, lift, q)
 
