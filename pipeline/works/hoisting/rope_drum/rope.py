@@ -70,6 +70,6 @@ def advise_tackle(s: Sheet, hoist: RopeDrum, load: Symbol) -> None:
     row, kind = table.at_least("load_up_to", load), "single" if hoist.drum_branches.value == 1 else "twin"
     least = s.value("advised_ratio_min", "U_min", row.term(f"{kind}_min"), "", "найменша рекомендована кратність")
     most = s.value("advised_ratio_max", "U_max", row.term(f"{kind}_max"), "", "найбільша рекомендована кратність")
-    U, title = hoist.tackle_ratio, "рекомендація щодо кратності поліспаста"
+    ratio, title = hoist.tackle_ratio, "рекомендація щодо кратності поліспаста"
     advice = "The ratio is given, so the note only remarks on it."
-    s.check("tackle_advice", [least <= U, most >= U], title, advisory=True, advice=advice)
+    s.check("tackle_advice", [ratio >= least, ratio <= most], title, advisory=True, advice=advice)
