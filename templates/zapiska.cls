@@ -11,7 +11,6 @@
   \DeclareFontShape{TU}{note}{m}{it}{<-> "#1/I:-liga"}{}%
   \DeclareFontShape{TU}{note}{b}{n}{<-> "#1/B:-liga"}{}%
   \DeclareFontShape{TU}{note}{b}{it}{<-> "#1/BI:-liga"}{}%
-  \DeclareFontShape{TU}{note}{m}{spaced}{<-> "#1:-liga;letterspace=11"}{}%
   \renewcommand\rmdefault{note}\renewcommand\bfdefault{b}%
   \DeclareSymbolFont{operators}{TU}{note}{m}{n}%
   \fontfamily{note}}
@@ -98,7 +97,7 @@
   \topskip\dimexpr#1bp*4/5\relax \normalsize
   \textfloatsep\baselineskip \floatsep\baselineskip \intextsep.75\baselineskip}
 \parskip\z@ \lineskip2pt \lineskiplimit2pt \normallineskip2pt \normallineskiplimit2pt
-\tolerance1200 \emergencystretch150pt \hbadness\@M \vbadness\@M \hfuzz1pt
+\hyphenpenalty300 \finalhyphendemerits5000000 \tolerance1200 \emergencystretch150pt \hbadness\@M \vbadness\@M \hfuzz1pt
 \clubpenalty\@M \@clubpenalty\@M \widowpenalty\@M \brokenpenalty100
 \raggedbottom \frenchspacing \pagestyle{empty}\pagenumbering{arabic}
 
@@ -142,7 +141,8 @@
 \newcommand\Heading[3]{\note@freeline
   {#1\interlinepenalty\@M\leavevmode#3#2\par}\nobreak\vskip\baselineskip}
 
-\newcommand\RunIn[3]{\par\leavevmode#3#1 {\fontshape{spaced}\selectfont#2} \ignorespaces}
+\newcommand\RunIn[3]{\par\leavevmode#3#1 #2 \ignorespaces}
+\newcommand\Sp{\kern.07em\relax}
 
 \newcommand\Bookmark[2]{\raise1em\hbox{\special{pdf:outline #1 << /Title #2 /Dest [@thispage /XYZ null @ypos null] >>}}}
 \newcommand\Anchor[1]{\raise1em\hbox{\special{pdf:dest (h#1) [@thispage /XYZ null @ypos null]}}%
@@ -180,7 +180,7 @@
 % The page may break inside a group of formulas only when the group is long; #1 is their count.
 \newenvironment{Formulas}[1]
   {\edef\note@grouppenalty{\ifnum#1>4 0\else10000\fi\space}\ifhmode\par\nobreak\fi\note@freeline\lineskip.7em\lineskiplimit\lineskip\let\note@between\relax}
-  {\par\ifdim\prevdepth>.3em\kern\dimexpr\prevdepth-.3em\relax\prevdepth.3em\fi\vskip\baselineskip}
+  {\par\ifdim\prevdepth>.3em\vskip\dimexpr\prevdepth-.3em\relax\prevdepth.3em\fi\vskip\baselineskip}
 \def\note@maths#1{\setbox\z@\hbox{$\m@th\displaystyle#1$}}
 \def\note@centred{\hb@xt@\hsize{\hfil\unhbox\z@\hfil}}
 \newcommand\Line[1]{\note@between\note@maths{#1}\note@centred\let\note@between\nobreak}
@@ -203,7 +203,10 @@
 \newenvironment{figure}{\@float{figure}}{\end@float}
 \setcounter{topnumber}{3}\setcounter{totalnumber}{4}\def\topfraction{1}\def\textfraction{0}\def\floatpagefraction{.9}
 \def\bottomfraction{0}\@fptop\z@ \@fpsep24pt \@fpbot\z@\@plus1fil
-\newcommand\FlushFigures{\par\ifx\@deferlist\@empty\else\newpage\ifx\@deferlist\@empty\else\clearpage\fi\fi}
+% Starts a new page if the waiting figures would leave less than #1 of it.
+\newcommand\FlushFigures[1]{\par\ifx\@deferlist\@empty\else
+  {\dimen@#1mm\def\@elt##1{\advance\dimen@\dimexpr\ht##1+\dp##1+\floatsep\relax}\@deferlist\expandafter}%
+  \ifdim\dimen@>\textheight\newpage\ifx\@deferlist\@empty\else\clearpage\fi\fi\fi}
 \newcommand\Picture[3]{\hb@xt@\hsize{\hss\vbox to#3mm{\vss
   \hb@xt@#2mm{\special{pdf:image width #2mm height #3mm page #1 (figures.pdf)}\hss}}\hss}\nointerlineskip\kern2mm}
 \newcommand\FigureCaption[1]{\kern1mm{\note@single\note@font\Centred\leavevmode\strut#1\par}}

@@ -1,5 +1,6 @@
 """`zapiska group`."""
 
+from collections.abc import Sized
 from dataclasses import replace
 from pathlib import Path
 from typing import TYPE_CHECKING, Annotated
@@ -60,7 +61,7 @@ def _summarise(entries: list["Entry"], roster_file: Path) -> int:
             failures.append(f"{roster_file}, line {student.line} ({student.name or 'no name'}): {outcome}")
             codes.append(outcome.exit_code)
             continue
-        counts = {
+        counts: dict[str, Sized] = {
             "warnings": outcome.warnings,
             "failed checks": outcome.failed_checks,
             "formatting errors": outcome.report.errors,

@@ -4,7 +4,7 @@ import math
 from collections.abc import Iterable, Mapping, Sequence
 from itertools import pairwise
 
-from pipeline.calc.numbers import GIVEN_DIGITS, spell
+from pipeline.calc.numbers import GIVEN_DIGITS, fixed, numeral
 from pipeline.figures.drawing import Drawing
 from pipeline.figures.geometry import Point, between, clipped
 from pipeline.figures.lettering import set_text
@@ -95,7 +95,18 @@ def _axis(span: Range, ticks: Ticks | None, length: float) -> tuple[Range, Mappi
         step = next(factor * decade for factor in _ROUND_STEPS if factor * decade >= rough * (1 - 1e-9))
         ticks = [count * step for count in range(math.floor(low / step + 1e-9), math.ceil(high / step - 1e-9) + 1)]
         span = ticks[0], ticks[-1]
-    return span, ticks if isinstance(ticks, Mapping) else {tick: spell(tick, GIVEN_DIGITS) for tick in ticks}
+    return span, ticks if isinstance(ticks, Mapping) else _tick_labels(ticks)
+
+
+def _tick_labels(ticks: Sequence[float]) -> dict[float, str]:
+    """A series has equal decimals, but zero stays 0."""
+    numerals = [numeral(tick, GIVEN_DIGITS) for tick in ticks]
+    decimals = max((len(each.digits.partition(".")[2]) for each in numerals), default=0)
+    is_plain = not any(each.exponent for each in numerals)
+    return {
+        tick: str(fixed(tick, decimals) if tick and is_plain else each)
+        for tick, each in zip(ticks, numerals, strict=True)
+    }
 
 
 def _along(points: list[Point], share: float) -> Point:

@@ -22,6 +22,7 @@ from pipeline.fonts.locate import Typeface
 
 _INCH = 25.4
 _COLOURS = {"white": (1.0, 1.0, 1.0), "black": (0.0, 0.0, 0.0), "grey": (0.82, 0.82, 0.82)}
+_GRID = (0.5, 0.5, 0.5)
 # Type 42 keeps the text searchable; matplotlib's default, Type 3, does not.
 _SETTINGS: dict[Any, Any] = {"pdf.fonttype": 42, "path.simplify": False}
 
@@ -57,6 +58,7 @@ class _Painter(Artist):
         width, dashes = LINE_STYLES[shape.style]
         pen = renderer.new_gc()
         pen.set_linewidth(width / POINT)
+        pen.set_foreground(_GRID if shape.style == "grid" else _COLOURS["black"], isRGBA=False)
         pen.set_joinstyle("round")
         pen.set_capstyle("butt" if dashes else "round")
         if dashes:

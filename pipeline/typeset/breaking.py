@@ -18,6 +18,7 @@ _BREAKS = {
     "/": (50, "/", "/"),
 }
 _RELATION_COST = 0
+_LONE_RESULT_COST = 3
 
 
 def broken(formula: Maths, width: float, last_width: float) -> list[str]:
@@ -38,6 +39,7 @@ def broken(formula: Maths, width: float, last_width: float) -> list[str]:
     best: dict[int, tuple[float, list[int]]] = {-1: (0, [-1])}
     for stop in stops[1:]:
         at_sign = _break_at(tokens[stop])[0] + _BRACKET_COST * tokens[stop].depth if stop < len(tokens) else 0
+        at_sign += _LONE_RESULT_COST * (stop == stops[-2])
         best[stop] = min(
             (cost + line_cost(start, stop) + at_sign, [*path, stop]) for start, (cost, path) in best.items()
         )

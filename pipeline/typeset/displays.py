@@ -34,14 +34,24 @@ def explanation(symbol: Symbol, language: str) -> str:
     return f"${symbol.name}$ — {symbol.meaning}{', ' * bool(unit)}{unit}"
 
 
-def display(document: Document, formulas: Sequence[Line], explanations: Sequence[str], end: str) -> str:
-    """Formulas under their keys, each as mathematics or as LaTeX that its author broke. `end` closes the whole."""
+def display(
+    document: Document, formulas: Sequence[Line], explanations: Sequence[str], end: str, sequel: str = ""
+) -> str:
+    """Formulas under their keys, each as mathematics or as LaTeX that its author broke.
+
+    `end` closes the whole. `sequel` is a sentence that follows on the same page: a verdict or an adopted value.
+    """
     marks = [";"] * (len(formulas) - 1) + ["," if explanations else end]
     lines = [_deferred(document, key, formula, mark) for (key, formula), mark in zip(formulas, marks, strict=True)]
     for number, text in enumerate(explanations, start=1):
         sentence = latex_text(text + (";" if number < len(explanations) else end))
+        if number > 1 and number in (2, len(explanations)):
+            lines.append(r"\KeepWithNext")
         lines.append(rf"\Where{{{document.words['where']} {sentence}}}" if number == 1 else rf"\Also{{{sentence}}}")
     continuation = r"\noindent " if end in (",", "") else "\n"
+    if sequel:
+        lines.append(r"\KeepWithNext")
+        continuation += latex_text(f"{sequel}. ")
     return "\n".join([rf"\begin{{Formulas}}{{{len(formulas)}}}", *lines, r"\end{Formulas}", continuation])
 
 

@@ -13,13 +13,14 @@ from pipeline.calc.terms import Symbol
 from pipeline.errors import WorkError, unknown
 from pipeline.figures.picture import Picture
 from pipeline.profiles import Profile, Wording
+from pipeline.typeset.barriers import Announced, with_barriers
 from pipeline.typeset.locale import load_words
 
 Kind = Literal["figure", "table", "formula"]
 
 MILLIMETRES_PER_POINT = 25.4 / 72
+_BEFORE_CITATION = re.compile(r"(?<=\w)[ \n](?=\{\[\}\d)")
 _MARK = re.compile("\ue001(\\d+)\ue002")
-_HEADING = re.compile(r"\s*\\(?:Heading|NewPart|RunIn)\b")
 
 
 @dataclass
@@ -27,6 +28,9 @@ class Numbered:
     key: str
     chapter: int
     number: str = ""
+    # Of a figure or a table: the mark for the number in its caption, and its height on the page in millimetres.
+    mark: str = ""
+    height: float = 0
 
 
 @dataclass(frozen=True)
@@ -79,8 +83,10 @@ class Document:
                 raise WorkError(f"{kind} '{key}' appears before the text refers to it.")
             if any(item.key == key for item in self.numbered[kind]):
                 raise WorkError(f"{kind} '{key}' appears twice: give each its own key.")
-        self.numbered[kind].append(Numbered(key, self.chapter))
-        return self.numbered[kind][-1]
+        item = Numbered(key, self.chapter)
+        item.mark = self.later(lambda: item.number)
+        self.numbered[kind].append(item)
+        return item
 
     def mention(self, kind: Kind, key: str) -> str:
         """A mark for the number of a figure, table or formula."""
@@ -102,7 +108,14 @@ class Document:
 
     def resolve(self, source: str) -> str:
         self._assign_numbers()
-        latex = re.sub(r"\n{3,}", "\n\n", self._filled(self._with_float_barriers(source)))
+        announced = [
+            Announced(self._mentions[kind, item.key], item.mark, item.height)
+            for kind, items in self.numbered.items()
+            for item in items
+            if kind != "formula"
+        ]
+        latex = self._filled(with_barriers(source, announced, self.profile.text.pitch * MILLIMETRES_PER_POINT))
+        latex = _BEFORE_CITATION.sub("~", re.sub(r"\n{3,}", "\n\n", latex))
         return re.sub(r"(?m)^(\\RunIn.*\n)\n", r"\1", latex)
 
     def _filled(self, source: str) -> str:
@@ -128,15 +141,3 @@ class Document:
         if number is None:
             raise WorkError(f"unresolved reference: {unknown(kind, key, dict.fromkeys(item.key for item in items))}")
         return number
-
-    def _with_float_barriers(self, source: str) -> str:
-        """A waiting figure is printed before the next one is announced, so that none drifts far from its mention."""
-        first_mentions = {mark for (kind, _), mark in self._mentions.items() if kind != "formula"}
-        paragraphs = [paragraph for paragraph in re.split(r"\n\s*\n", source) if paragraph.strip()]
-        barriers = set()
-        for index, paragraph in enumerate(paragraphs):
-            if any(mark[0] in first_mentions for mark in _MARK.finditer(paragraph)):
-                while index and _HEADING.match(paragraphs[index - 1]):
-                    index -= 1
-                barriers.add(index)
-        return "\n\n".join("\\FlushFigures\n" * (index in barriers) + text for index, text in enumerate(paragraphs))

@@ -1,5 +1,7 @@
 """Headings and the contents that lists them."""
 
+import re
+
 from pipeline.calc.notation import text_spans
 from pipeline.errors import WorkError
 from pipeline.profiles import Heading
@@ -38,7 +40,8 @@ def numbered_heading(document: Document, level: int, title: str) -> str:
         printed, listed = in_capitals(printed), in_capitals(listed)
     anchor = _anchor(document, level, listed, level <= _DEEPEST_IN_CONTENTS)
     if level == 3 and document.profile.rules.get("heading.point", {}).get("run_in"):
-        return f"\n\n\\RunIn{{{number}{'.' * headings.number_dot}}}{{{latex_text(title)}.}}{{{anchor}}}\n\n"
+        spaced = re.sub(r"(?<=[\u0400-\u04ff])(?=[\u0400-\u04ff ])", r"\\Sp{}", latex_text(title))
+        return f"\n\n\\RunIn{{{number}{'.' * headings.number_dot}}}{{{spaced}.}}{{{anchor}}}\n\n"
     return "\n\n" + "\\NewPart" * (level == 1) + _heading(style, printed, anchor)
 
 

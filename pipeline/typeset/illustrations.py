@@ -22,13 +22,16 @@ def figure_block(document: Document, key: str, picture: Picture, caption: str, l
         legend = "; ".join(
             f"{number}{NO_BREAK_SPACE}—{NO_BREAK_SPACE}{part}" for number, part in enumerate(legend, start=1)
         )
-    title = document.wording.figure_caption.format(number=document.later(lambda: item.number), title=caption)
+    title = document.wording.figure_caption.format(number=item.mark, title=caption)
     texts = [("FigureCaption", title), *([("Legend", legend)] if legend else [])]
     if document.profile.figures.legend == "before-caption":
         texts.reverse()
 
     document.pictures.append(picture)
-    scale = _scale(document, picture, [text for _, text in texts])
+    page, below = document.profile.page, _caption_height(document, [text for _, text in texts])
+    room = _PAGE_HEIGHT - page.margin_top - page.margin_bottom - below
+    scale = min(1, page.text_width / picture.width, room / picture.height)
+    item.height = picture.height * scale + below
     if scale < 1:
         document.warnings.append(f"figure '{key}' does not fit the page and is printed at {scale:.0%} of its size.")
     document.warnings += [
@@ -42,9 +45,6 @@ def figure_block(document: Document, key: str, picture: Picture, caption: str, l
     return f"\n\n{block.dumps()}\n\n"
 
 
-def _scale(document: Document, picture: Picture, texts: list[str]) -> float:
-    page = document.profile.page
+def _caption_height(document: Document, texts: list[str]) -> float:
     lines = sum(len(wrapped(text, document.line_width)) for text in texts)
-    pitch = LINE_HEIGHT * document.profile.text.font_size * MILLIMETRES_PER_POINT
-    height = _PAGE_HEIGHT - page.margin_top - page.margin_bottom - lines * pitch - _GAPS
-    return min(1, page.text_width / picture.width, height / picture.height)
+    return lines * LINE_HEIGHT * document.profile.text.font_size * MILLIMETRES_PER_POINT + _GAPS

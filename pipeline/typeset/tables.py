@@ -1,5 +1,6 @@
 """Ruled tables that continue on the next page under their label and head."""
 
+import math
 from collections.abc import Sequence
 from dataclasses import dataclass
 
@@ -18,6 +19,7 @@ TableRow = Sequence[str] | str
 
 # Millimetres; the class has the same two.
 _SIDE_PADDING, _PADDING = 1.2, 0.9
+_CAPTION_AND_HEAD = 55
 _SMALLEST_FONT = 10
 _KEPT_WHOLE = 6
 _WORDY = 24
@@ -60,8 +62,10 @@ def table_block(
     grid = _fitted(document, key, titles, columns)
     align = align or "".join(_alignment(cells, is_first=not number) for number, cells in enumerate(columns))
     item = document.add("table", key)
+    # A waiting figure must not come between the pages of a long table, so that one asks for a whole page.
+    item.height = _height(grid, full_rows) + _CAPTION_AND_HEAD if len(rows) <= _KEPT_WHOLE else math.inf
     first, *others = (_body(grid, group, align) for group in _groups(rows))
-    caption_lines, continued = _labels(document, document.later(lambda: item.number), caption)
+    caption_lines, continued = _labels(document, item.mark, caption)
     opening = rf"\begin{{Table}}{{{grid.size:g}}}{{{caption_lines}}}{{{continued}}}"
     blocks = [rf"{opening}{{{_head(grid, head)}}}{{{first}}}", *(rf"\Rows{{{group}}}" for group in others)]
     return "\n\n" + "\n".join(blocks) + "\n\\end{Table}\n\n"
@@ -76,6 +80,10 @@ def _fitted(document: Document, key: str, titles: list[str], columns: Sequence[S
         if size < _SMALLEST_FONT:
             raise WorkError(f"table '{key}' is wider than the page even at {_SMALLEST_FONT} pt: split it or turn it.")
     return _Grid(size, [width * size * MILLIMETRES_PER_POINT for width in widths], profile.tables.row_height)
+
+
+def _height(grid: _Grid, rows: Sequence[Sequence[str]]) -> float:
+    return sum(grid.height(max(map(len, map(grid.lines, row, grid.widths)))) for row in rows)
 
 
 def _alignment(cells: Sequence[str], *, is_first: bool) -> str:

@@ -104,7 +104,7 @@ def _warnings(course: Course, solved: SolvedPart, variant: int) -> Iterator[str]
     if assumed := {key: given for key, given in solved.inputs._given.items() if given.source == "assumed"}:
         line = " ".join(f'--set {solved.prefix}{key}="{_typed(given.value)}"' for key, given in assumed.items())
         keys = ", ".join(solved.prefix + key for key in assumed)
-        yield f"the manual gives no value for these, so they are assumed: {keys}. Put yours into this line: {line}"
+        yield f"these values are assumed, not the manual's: {keys}. Put your own into this line: {line}"
     for key, result in records.results.items():
         if "unconfirmed" in result.source or "estimated" in result.source:
             value = _typed(result.text if isinstance(result, Fact) else result.symbol)

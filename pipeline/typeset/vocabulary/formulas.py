@@ -14,7 +14,7 @@ from pipeline.calc.terms import Condition, Symbol, is_plain_zero
 from pipeline.errors import WorkError
 from pipeline.typeset.displays import display, explanation, new_symbols, unbreakable_limit
 from pipeline.typeset.equations import conditions_maths, step_maths
-from pipeline.typeset.text import capitalised, latex_text, uncapitalised, with_upright_indices
+from pipeline.typeset.text import capitalised, uncapitalised, with_upright_indices
 from pipeline.typeset.vocabulary.scope import Group, Quantity
 
 
@@ -38,8 +38,8 @@ class Formulas(Group):
             if where and symbols:
                 new += new_symbols(self._document, [step.formula])
             self._document.explain(step.symbol)
-        block = display(self._document, lines, [explanation(symbol, self._language) for symbol in new], end)
-        return Markup(block + (self._adoption(steps, adopted) if numbers and adopted else ""))
+        sequel = self._adoption(steps, adopted) if numbers and adopted else ""
+        return Markup(display(self._document, lines, [explanation(each, self._language) for each in new], end, sequel))
 
     def check(self, key: str, *, verdict: bool = True, where: bool = True) -> Markup:
         """The condition in symbols and in numbers, then the verdict."""
@@ -49,8 +49,8 @@ class Formulas(Group):
         new = new_symbols(self._document, sides) if where else []
         label = self._scope.label(self._sheet._prefix + key)
         explanations = [explanation(symbol, self._language) for symbol in new]
-        block = display(self._document, [(label, line) for line in lines], explanations, ".")
-        return Markup(block + (latex_text(capitalised(self._verdict(check))) + ". " if verdict else ""))
+        sequel = capitalised(self._verdict(check)) if verdict else ""
+        return Markup(display(self._document, [(label, line) for line in lines], explanations, ".", sequel))
 
     def equation(
         self, key: str, where: Sequence[Quantity | Sequence[str]] = (), end: str = ".", *, caller: Callable[[], str]
@@ -98,7 +98,7 @@ class Formulas(Group):
         if not taken:
             return ""
         values = "; ".join(equation_text(step.symbol, self._language) for step in taken)
-        return latex_text(f"{lead if isinstance(lead, str) else self._words['adopted']} {values}. ")
+        return f"{lead if isinstance(lead, str) else self._words['adopted']} {values}"
 
     def _verdict(self, check: Check) -> str:
         return f"{uncapitalised(check.title)} {self._words['holds' if check.holds else 'fails']}"
