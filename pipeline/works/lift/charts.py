@@ -2,7 +2,7 @@
 
 from itertools import accumulate, pairwise
 
-from pipeline.api import Sheet, spell
+from pipeline.api import Sheet
 from pipeline.figures import Drawing, Plot
 from pipeline.works.lift.escalator import POINTS
 from pipeline.works.lift.modes import MODES
@@ -10,6 +10,7 @@ from pipeline.works.lift.traction import CHARTED_ANGLES, grip_at
 
 _SIZE = (140, 66)
 _BAR = 0.36
+_NAMED_POINTS = (1, 5, 12)
 # The steady stages last as long as the trip needs, so they are drawn as shares of the start and of the stop.
 _RUN_SHARE, _CREEP_SHARE = 0.7, 1.2
 
@@ -78,5 +79,5 @@ def chain_chart(s: Sheet) -> Drawing:
     )
     plot.curve(tensions)
     for point, tension in tensions:
-        plot.mark(point, tension, spell(round(tension, 2), 3), towards=90)
+        plot.mark(point, tension, s.label(f"escalator.tension_{point}") if point in _NAMED_POINTS else "", towards=90)
     return plot

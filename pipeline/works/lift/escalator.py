@@ -45,7 +45,7 @@ def _resistance(s: Sheet, e: Escalator) -> Symbol:
 
 
 def _return_run(s: Sheet, e: Escalator, q_0: Symbol, omega: Symbol) -> None:
-    """The chain is slackest at the foot of the incline, unless friction holds the return run back more than it falls."""
+    """The chain is slackest at the foot of the incline, unless the return run's friction outweighs its fall."""
     L_1, L_2, H, S_min = e.escalator_upper_landing, e.escalator_run, e.escalator_rise, e.escalator_tension_min
     friction = s.step("return_friction", "W_х", q_0 * g * (L_1 + L_2) * omega, "kN", "сопротивление холостой ветви")
     fall = s.step("return_weight", "G_х", q_0 * g * H, "kN", "скатывающая сила холостой ветви")

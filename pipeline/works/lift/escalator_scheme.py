@@ -49,7 +49,8 @@ def _points(d: Drawing, points: list[Point], slope: float) -> None:
 
 def _directions(d: Drawing, loaded: list[Point], returning: list[Point], slope: float) -> None:
     for (start, end), side, name in ((loaded[2:4], 90, "$v$"), (returning[3:1:-1], -90, "")):
-        d.arrow(*(polar(between(start, end, share), 4, slope + side) for share in (0.36, 0.64)), name)
+        tail, tip = (polar(between(start, end, share), 4, slope + side) for share in (0.36, 0.64))
+        d.arrow(tail, tip, name)
 
 
 def _dimensions(d: Drawing, s: Sheet, returning: list[Point]) -> None:

@@ -42,7 +42,7 @@ def _compensation_type(lift: Lift) -> str:
         return "chains"
     if lift.balancing != "car_counterweight":
         raise NoSolution(
-            f"balancing = {lift.balancing} needs chains, which serve a speed of up to {_FASTEST_WITH_CHAINS.value:g} m/s, "
+            f"balancing = {lift.balancing} needs chains, whose speed is up to {_FASTEST_WITH_CHAINS.value:g} m/s, "
             f"not {lift.speed.value:g} m/s. Set balancing=car_counterweight, whose ropes have a tensioner."
         )
     return "ropes"

@@ -17,7 +17,7 @@ class Mode:
 
     @property
     def raises(self) -> bool:
-        """Whether the winch raises the unbalanced load: a loaded car going up, or the counterweight over an empty one."""
+        """Whether the winch raises the unbalanced load: a loaded car, or the counterweight of an empty one."""
         return self.is_loaded == self.goes_up
 
     @property

@@ -4,7 +4,7 @@ from pipeline.api import NoSolution, Sheet, Symbol, Term, maximum, pi
 from pipeline.works.lift.inputs import Lift
 from pipeline.works.lift.modes import MODES, Mode, g, greatest
 
-_STRONGER_MOTOR = "Take a stronger motor, or set motor=auto."
+_STRONGER_MOTOR = "Name a stronger one as `motor`."
 
 
 def motion(sheet: Sheet, lift: Lift) -> None:
@@ -24,7 +24,7 @@ def motion(sheet: Sheet, lift: Lift) -> None:
     limit = lift.acceleration_allowed or (1 if lift.purpose == "hospital" else 2)
     allowed = s.value("acceleration_allowed", "[a]", limit, "m/s**2", "допускаемое ускорение кабины")
     advice = "Take a lower speed or acceleration, a motor with a larger motor_inertia_allowed, or a weaker brake."
-    sheet.check("acceleration", maximum(s["acceleration"], a_max) <= allowed, "условие по ускорению", advice=advice)
+    sheet.check("acceleration", [s["acceleration"] <= allowed, a_max <= allowed], "условие по ускорению", advice=advice)
 
 
 def _accelerations(s: Sheet, lift: Lift, mode: Mode) -> None:
@@ -40,7 +40,7 @@ def _accelerations(s: Sheet, lift: Lift, mode: Mode) -> None:
     a_brake = acceleration("brake", "т", mode.helped(s["winch.brake_torque"], M_coast), "при механическом торможении")
     _require(a_start > 0, mode, f"the motor cannot start the car (motor_torque_max is too small). {_STRONGER_MOTOR}")
     _require(a_generator > 0, mode, f"the motor cannot slow the car (motor_torque_generator). {_STRONGER_MOTOR}")
-    _require(a_brake > 0, mode, "the brake cannot stop the car. Raise brake_torque, or set brake=auto.")
+    _require(a_brake > 0, mode, "the brake cannot stop the car. Name a stronger one as `brake`, or raise brake_torque.")
 
     a = maximum(a_start, a_generator, a_brake)
     a = s.step(f"acceleration_{i}", f"a_{i}", a, "m/s**2", f"наибольшее ускорение в режиме {i}")
@@ -52,10 +52,10 @@ def _accelerations(s: Sheet, lift: Lift, mode: Mode) -> None:
 
 def _stopping_path(s: Sheet, lift: Lift, mode: Mode) -> None:
     i, D, U, t = mode.number, s["winch.sheave_diameter"], s["winch.ratio"], s["winch.brake_response_time"]
-    n_0, n, M_rated = (s[f"winch.motor_low_{column}"] for column in ("sync_speed", "speed", "torque"))
-    slip = (n_0 - n) * s[f"torque_coast_{i}"] / M_rated
-    V = pi * D / (lift.roping * U) * mode.hindered(n_0, slip)
-    V = s.step(f"low_speed_{i}", f"V_м{i}", V, "m/s", f"малая скорость кабины в режиме {i}")
+    n_0, n_rated, M_rated = (s[f"winch.motor_low_{column}"] for column in ("sync_speed", "speed", "torque"))
+    slip = (n_0 - n_rated) * s[f"torque_coast_{i}"] / M_rated
+    n = s.step(f"low_rotation_{i}", f"n_м{i}", mode.hindered(n_0, slip), "rpm", f"малая частота вращения в режиме {i}")
+    V = s.step(f"low_speed_{i}", f"V_м{i}", pi * D * n / (U * lift.roping), "m/s", f"малая скорость в режиме {i}")
     _require(V > 0, mode, f"the load stalls the motor at low speed (motor_low_torque). {_STRONGER_MOTOR}")
 
     a_coast, a_brake = s[f"acceleration_coast_{i}"], s[f"acceleration_brake_{i}"]

@@ -58,14 +58,21 @@ class Chosen:
 
 
 def choose(
-    s: Sheet, kind: PartKind, verify: Callable[[Sheet], object], advice: str, eligible: Callable[[Row], object] = bool
+    s: Sheet,
+    kind: PartKind,
+    verify: Callable[[Sheet, str], object],
+    advice: str,
+    eligible: Callable[[Row], object] = bool,
 ) -> None:
-    """Record the fixed part, or else the first eligible row for which the checks of `verify` hold."""
+    """Record the fixed part, or else the first eligible row for which the checks of `verify` hold.
+
+    `verify` is given the advice for a failed check; `advice` is for when no row will do.
+    """
     fixed = fixed_row(s, kind)
 
     def attempt(sheet: Sheet, row: Row) -> None:
         _record(sheet, kind, row, is_fixed=fixed is not None)
-        verify(sheet)
+        verify(sheet, f"Take another {kind.name}, or set {kind.name}={AUTO}." if fixed else "")
 
     if fixed:
         attempt(s, fixed)
@@ -108,7 +115,8 @@ def advise_on_doubtful_parts(s: Sheet) -> None:
         s.warn(
             f"to enter real data, name the part and give each field, as in --set {first.name}=DESIGNATION "
             f'--set {first.name}_{column}="{value}" (`zapiska list lift` shows the fields); or put your own '
-            f"{', '.join(f'{kind.name}s.csv' for kind in doubtful)} into a folder and add --tables FOLDER."
+            f"{', '.join(f'{kind.name}s.csv' for kind in doubtful)} into a folder "
+            "(`zapiska tables lift` writes copies to edit) and add --tables DIR."
         )
 
 

@@ -17,7 +17,7 @@ def ropes(sheet: Sheet, lift: Lift, design: Design) -> None:
     choose(
         sheet,
         ROPE,
-        lambda trial: _verify(trial, lift),
+        lambda trial, advice: _verify(trial, lift, advice),
         "Raise rope_count, or set roping=2.",
         lambda row: row.term("diameter").to("mm") >= design.least_rope_diameter,
     )
@@ -40,9 +40,9 @@ def _tension(s: Sheet, lift: Lift) -> None:
     s.step("breaking_force_required", "P", S * K, "kN", "потребное разрывное усилие")
 
 
-def _verify(sheet: Sheet, lift: Lift) -> None:
+def _verify(sheet: Sheet, lift: Lift, advice: str) -> None:
     s = sheet.section("ropes")
-    P, advice = s["breaking_force"], "Take a stronger rope or more of them (rope_count), or set rope=auto."
+    P = s["breaking_force"]
     Q_ropes = s.step("mass", "Q_тк^ф", _mass(s, lift, s["linear_mass"]), "kg", "фактическая масса тяговых канатов")
     hanging = lift.load_mass + lift.car_mass + Q_ropes + 0.5 * s["tensioner_mass"]
     K = s.step(
@@ -74,5 +74,5 @@ def _allowed_pressure(s: Sheet, lift: Lift) -> Symbol:
     meaning = "допускаемое контактное давление"
     if lift.pressure_allowed:
         return s.value("pressure_allowed", "[p]", lift.pressure_allowed, "MPa", meaning)
-    v = s.step("speed", "v_к", lift.speed * lift.roping, "m/s", "скорость каната")
+    v = s.step("rope_speed", "v_к", lift.speed * lift.roping, "m/s", "скорость каната")
     return s.step("pressure_allowed", "[p]", allowed_pressure(v), "MPa", meaning, adopt=down(0.5, "MPa"))

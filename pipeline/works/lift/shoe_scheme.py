@@ -24,6 +24,7 @@ def _front(s: Sheet, half: float) -> Drawing:
     d.rectangle((-half - 2, low), (half + 2, high))
     for side in (-1, 1):
         guide = side * (half + 5)
+        d.line([(side * half * 0.6, low), (side * half * 0.6, 0)])
         d.line([(guide, low - 6), (guide, high + 6)], "bold")
         for level in (low, high):
             d.rectangle((side * (half + 2), level - 2), (guide, level + 2), fill="grey")

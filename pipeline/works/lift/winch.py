@@ -3,7 +3,7 @@
 from pipeline.api import InputError, Sheet, Symbol, maximum, pi, up
 from pipeline.works.lift.design import Design
 from pipeline.works.lift.inputs import Lift
-from pipeline.works.lift.modes import MODES, g_0
+from pipeline.works.lift.modes import MODES, g_0, greatest
 from pipeline.works.lift.parts import BRAKE, MOTOR, REDUCER, PartKind, choose, fixed_row
 
 _SPEED_TOLERANCE = Symbol("[ε]", 5, "%", "допускаемое отклонение скорости")
@@ -19,6 +19,7 @@ def winch(sheet: Sheet, lift: Lift, design: Design) -> None:
     s.value("overhung_load", "P_к", s[f"tension.overhung_{i}"], "kN", "консольная нагрузка на вал шкива")
     _motor(sheet, lift)
     _reducer(sheet, lift)
+    _peak_overhung_load(s, lift)
     _brake(sheet, lift, design)
 
 
@@ -27,8 +28,7 @@ def _motor(sheet: Sheet, lift: Lift) -> None:
     N = s["effort_max"] * lift.speed * lift.roping / lift.winch_efficiency
     N = s.step("power_required", "N", N, "kW", "потребная мощность двигателя")
 
-    def verify(trial: Sheet) -> None:
-        advice = "Take a stronger motor, or set motor=auto."
+    def verify(trial: Sheet, advice: str) -> None:
         trial.check("motor_power", trial["winch.motor_power"] >= N, "условие по мощности двигателя", advice=advice)
 
     choose(sheet, MOTOR, verify, _LIGHTER)
@@ -46,14 +46,12 @@ def _reducer(sheet: Sheet, lift: Lift) -> None:
     M = s["effort_max"] * D * lift.equivalence_factor / 2
     M = s.step("torque_equivalent", "M_э", M, "N*m", "эквивалентный момент на тихоходном валу")
 
-    def verify(trial: Sheet) -> None:
-        larger = "Take a larger reducer, or set reducer=auto."
+    def verify(trial: Sheet, advice: str) -> None:
         allowed_torque, allowed_load = trial[f"winch.reducer_torque_{duty}"], trial["winch.reducer_overhung_load"]
-        advice = "Take a reducer with a greater ratio, or set reducer=auto."
         trial.check("reducer_ratio", U >= U_0, "условие по передаточному числу", advice=advice)
-        trial.check("reducer_torque", allowed_torque >= M, "условие по моменту редуктора", advice=larger)
+        trial.check("reducer_torque", allowed_torque >= M, "условие по моменту редуктора", advice=advice)
         trial.check(
-            "reducer_overhung", allowed_load >= s["overhung_load"], "условие по консольной нагрузке", advice=larger
+            "reducer_overhung", allowed_load >= s["overhung_load"], "условие по консольной нагрузке", advice=advice
         )
 
     advice = "Reduce load_mass or car_mass, or set roping=2."
@@ -85,6 +83,21 @@ def _sheave(sheet: Sheet, lift: Lift, U_0: Symbol, U: Symbol) -> Symbol:
     return D
 
 
+def _peak_overhung_load(s: Sheet, lift: Lift) -> None:
+    """The method checks the shaft in the design mode and without the tensioner, which is not always its worst case."""
+    tensioner, worst = s["ropes.tensioner_mass"], greatest(s, "tension.overhung")
+    peak = worst + tensioner * g_0 / lift.roping if tensioner.value else worst
+    peak = s.step("overhung_peak", "P_к.max", peak, "kN", "наибольшая консольная нагрузка")
+    allowed = s["reducer_overhung_load"]
+    is_missed = s["overhung_load"].value <= allowed.value < peak.value
+    s.keep("peak_is_missed", is_missed)
+    if is_missed:
+        s.warn(
+            f"the reducer passes the manual's check, but outside the design mode its shaft carries {peak.value:.4g} kN "
+            f"against {allowed.value:g} kN allowed. The note says so; --set reducer=… takes a larger one."
+        )
+
+
 def _brake(sheet: Sheet, lift: Lift, design: Design) -> None:
     s = sheet.section("winch")
     D, U, is_freight = s["sheave_diameter"], s["ratio"], lift.purpose == "freight"
@@ -100,8 +113,7 @@ def _brake(sheet: Sheet, lift: Lift, design: Design) -> None:
     M_test = s.step("brake_torque_test", "M_тис", M_test, "N*m", "тормозной момент при испытании")
     M = s.step("brake_torque_required", "M_тр", maximum(M_service, M_test), "N*m", "потребный тормозной момент")
 
-    def verify(trial: Sheet) -> None:
-        advice = "Take a stronger brake, or set brake=auto."
+    def verify(trial: Sheet, advice: str) -> None:
         trial.check("brake_torque", trial["winch.brake_torque"] >= M, "условие по тормозному моменту", advice=advice)
 
     choose(sheet, BRAKE, verify, _LIGHTER, lambda row: row.term("torque").to("N*m") > design.rejected_brake_torque)

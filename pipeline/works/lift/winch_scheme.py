@@ -53,8 +53,8 @@ def _sheave(d: Drawing, s: Sheet) -> tuple[Point, float, float]:
     right = [(_WORM + _SHEAVE_RADIUS - depth, y) for depth, y in rim]
     d.polygon([*right, *((2 * _WORM - x, y) for x, y in reversed(right))], fill="white")
     _key(d, (_WORM, (top + bottom) / 2))
-    ends = [(_WORM + side * (_SHEAVE_RADIUS - 1.6), bottom + 2) for side in (-1, 1)]
-    d.horizontal_dimension(*ends, s.label("winch.sheave_diameter"), -11)
+    start, end = ((_WORM + side * (_SHEAVE_RADIUS - 1.6), bottom + 2) for side in (-1, 1))
+    d.horizontal_dimension(start, end, s.label("winch.sheave_diameter"), -11)
     return (_WORM + 18, top - 3), -20, 17
 
 
