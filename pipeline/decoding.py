@@ -10,9 +10,9 @@ from pipeline.errors import InputError
 MAX_BYTES = 5_000_000
 
 _CONTROL = re.compile("[\0-\x08\x0e-\x19\x1b-\x1f]")
-# What other code pages look like when read as Windows-1251: CP866 and Mac give Serbian letters and signs inside words,
-# KOI8 gives words with the cases swapped, and Western letters give Cyrillic ones inside Latin words.
-_MISREAD = re.compile(r"[ЂЃ‚ѓ†‡‰Љ‹ЊЌЋЏђљ›њќћџЎўЈ¤¦Ѕѕј¬®©][^\0-\x7f]|\b[а-я][А-Я]{4,}\b|[a-z]{2}[а-я][a-z]{2}")
+# What other code pages look like when read as Windows-1251: most give letters and signs that no Russian or Ukrainian
+# text has, KOI8 gives words with the cases swapped, and Western letters give Cyrillic ones inside Latin words.
+_MISREAD = re.compile(r"[^\0-\x7fА-яЁёІіЇїЄєҐґ«»„“”‘’—–…№°·•±µ§\xa0\xad]|\b[а-я][А-Я]{4,}\b|[a-z]{2}[а-я][a-z]{2}")
 
 
 def read_bytes(path: Path) -> bytes:

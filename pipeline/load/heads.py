@@ -14,6 +14,7 @@ from pipeline.paths import INPUTS
 
 _LINES_ABOVE_HEAD = 30
 _WITH_UNIT = re.compile(r"(.*?) ?(?:\[(.*)\]|\((.*)\)|, ?([^,]*))")
+_TOTAL = re.compile(r"(?i)(?:total|итого|всего|разом|усього|всього)\b.*")
 _LOOK_ALIKES = str.maketrans("aceopxykmhtbiё", "асеорхукмнтвіе")
 
 
@@ -47,7 +48,7 @@ class Headed:
 def read_headed(path: Path, columns: Sequence[Column]) -> Headed:
     """The head is the row that names the most known columns; with none known, the first of the widest rows."""
     candidates = [
-        Headed(grid, line, [_heading(cell, columns) for cell in cells], grid.rows[index + 1 :])
+        Headed(grid, line, [_heading(cell, columns) for cell in cells], _without_total(grid.rows[index + 1 :]))
         for grid in read_grids(path)
         for index, (line, cells) in _possible_heads(grid, columns)
     ]
@@ -85,6 +86,11 @@ def _possible_heads(grid: Grid, columns: Sequence[Column]) -> Iterator[tuple[int
         yield index, row
         if len(row[1]) > 1 and all(cell.partition(" [")[0] in names for cell in row[1]):
             return
+
+
+def _without_total(rows: list[tuple[int, list[str]]]) -> list[tuple[int, list[str]]]:
+    """A closing row of sums would pass for one more student or one more rope."""
+    return rows[:-1] if rows and _TOTAL.fullmatch(next(filter(None, rows[-1][1]))) else rows
 
 
 def _width(head: Iterable[Heading]) -> int:

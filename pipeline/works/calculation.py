@@ -16,6 +16,11 @@ from pipeline.load.variants import row_number
 from pipeline.works.definition import Part
 from pipeline.works.registry import Course, blaming_code
 
+_DOUBTS = {
+    "estimated": "the catalogue's data are estimates, not a real product's; replace them with your course's.",
+    "unconfirmed": "the catalogue's data are unconfirmed; compare them with your course's.",
+}
+
 
 @dataclass(frozen=True)
 class SolvedPart:
@@ -105,11 +110,14 @@ def _warnings(course: Course, solved: SolvedPart, variant: int) -> Iterator[str]
         line = " ".join(f'--set {solved.prefix}{key}="{_typed(given.value)}"' for key, given in assumed.items())
         keys = ", ".join(solved.prefix + key for key in assumed)
         yield f"these values are assumed, not the manual's: {keys}. Put your own into this line: {line}"
-    for key, result in records.results.items():
-        if "unconfirmed" in result.source or "estimated" in result.source:
-            value = _typed(result.text if isinstance(result, Fact) else result.symbol)
-            doubt = "are estimates, not a real product's" if "estimated" in result.source else "are unconfirmed"
-            yield f"{solved.prefix}{key} = {value}: the catalogue's data {doubt}; compare with your course's."
+    for doubt, message in _DOUBTS.items():
+        picks = [
+            f"{solved.prefix}{key} = {_typed(result.text if isinstance(result, Fact) else result.symbol)}"
+            for key, result in records.results.items()
+            if doubt == next((word for word in _DOUBTS if word in result.source), None)
+        ]
+        if picks:
+            yield f"{'; '.join(picks)}: {message}"
     for key, check in records.checks.items():
         if not check.holds:
             yield describe_failure(solved.prefix + key, check)

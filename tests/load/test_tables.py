@@ -57,6 +57,7 @@ SAVINGS = {
     "sep-line": lambda rows: b"sep=;\r\n" + as_csv(rows, delimiter=";"),
     "title-and-gaps": lambda rows: as_csv(rows, delimiter=";", above=["Таблиця, 2026 рік", ""], gaps=True),
     "capitals": lambda rows: as_csv([[re.sub(r"^\w+", lambda m: m[0].upper(), cell) for cell in rows[0]], *rows[1:]]),
+    "total-row": lambda rows: as_csv([*rows, ["Итого:", 19, 1280]]),
     "xlsx": as_xlsx,
     "xlsx-second-sheet-with-title": lambda rows: as_xlsx(rows, above=["Список", None]),
 }
