@@ -36,6 +36,7 @@ def drive_inertia(sheet: Sheet, lift: Lift) -> None:
     _handwheel(s, lift, J)
     for mode in MODES:
         _inertia(s, lift, mode)
+    _peak_inertia(s)
 
 
 def _torques(s: Sheet, lift: Lift, mode: Mode) -> None:
@@ -92,3 +93,16 @@ def _inertia(s: Sheet, lift: Lift, mode: Mode) -> None:
     J = s.step(f"inertia_load_{i}", f"J_п{i}", J, "kg*m**2", f"момент инерции поступательных масс в режиме {i}")
     rotating = s["winch.motor_rotor_inertia"] + s["winch.brake_coupling_inertia"] + s["handwheel_inertia"]
     s.step(f"inertia_{i}", f"J_с{i}", rotating + J, "kg*m**2", f"момент инерции привода в режиме {i}")
+
+
+def _peak_inertia(s: Sheet) -> None:
+    """The method checks the inertia that it aims at, but a fast lift's masses add more than `inertia_factor` allows."""
+    peak = s.value("inertia_peak", "J_с.max", greatest(s, "inertia"), "kg*m**2", "наибольший момент инерции привода")
+    allowed = s["winch.motor_inertia_allowed"]
+    s.keep("peak_is_missed", bool(peak > allowed))
+    if peak > allowed:
+        s.warn(
+            f"the drive passes the manual's check of inertia, but with the real masses it reaches {peak.value:.4g} "
+            f"kg*m**2 against {allowed.value:g} allowed. The note says so; "
+            "a larger inertia_factor lightens the handwheel."
+        )

@@ -24,7 +24,8 @@ def motion(sheet: Sheet, lift: Lift) -> None:
     limit = lift.acceleration_allowed or (1 if lift.purpose == "hospital" else 2)
     allowed = s.value("acceleration_allowed", "[a]", limit, "m/s**2", "допускаемое ускорение кабины")
     advice = "Take a lower speed or acceleration, a motor with a larger motor_inertia_allowed, or a weaker brake."
-    sheet.check("acceleration", [s["acceleration"] <= allowed, a_max <= allowed], "условие по ускорению", advice=advice)
+    governing = a_max if a_max >= s["acceleration"] else s["acceleration"]
+    sheet.check("acceleration", governing <= allowed, "условие по ускорению", advice=advice)
 
 
 def _accelerations(s: Sheet, lift: Lift, mode: Mode) -> None:

@@ -70,6 +70,14 @@ def test_overhung_load_that_the_design_mode_misses_is_reported():
     assert any("outside the design mode" in warning for warning in case.calculation().warnings)
 
 
+def test_inertia_that_the_allowance_misses_is_reported_and_a_greater_allowance_removes_it():
+    def is_reported(**sets):
+        return any("check of inertia" in warning for warning in Case("lift", 2, sets=sets).calculation().warnings)
+
+    assert is_reported()
+    assert not is_reported(inertia_factor="1.25")
+
+
 def test_flat_escalator_is_slackest_where_the_chain_leaves_the_drive():
     s = sheet(7, escalator_rise="0.5", escalator_run="14")
     tensions = [s[f"escalator.tension_{point}"].to("N") for point in range(1, 13)]
