@@ -1,0 +1,186 @@
+"""An A1 drawing sheet with the frame and the form 1 title block of GOST 2.104. Lengths are millimetres on the sheet."""
+
+import math
+import tomllib
+from collections.abc import Mapping, Sequence
+from dataclasses import replace
+from functools import cache
+from itertools import pairwise
+from textwrap import fill
+from typing import Any, Literal
+
+from pipeline.figures.drawing import Drawing
+from pipeline.figures.geometry import Bounds, Point
+from pipeline.figures.lettering import set_text
+from pipeline.figures.picture import LineStyle, Picture, Shape, Text
+from pipeline.paths import TEMPLATES
+
+WIDTH, HEIGHT = 841, 594
+FRAME: Bounds = (20, 5, WIDTH - 5, HEIGHT - 5)
+TITLE_BLOCK: Bounds = (FRAME[2] - 185, FRAME[1], FRAME[2], FRAME[1] + 55)
+# Makes the capitals of a usual label 3.5 mm high, the lettering size that GOST 2.304 sets for drawings.
+ENLARGEMENT = 1.25
+
+_HEADING_SIZE, _HEADING_GAP = 20, 4
+_CELL_SIZE, _CELL_PADDING = 10, 0.5
+_CHANGE_COLUMNS = (0, 7, 17, 40, 55, 65)
+# What form 1 has beyond the words of a note's own frame.
+_FORM_1_WORDS = {"ru": ("Т. контр.", "Масса", "Масштаб"), "uk": ("Т. контр.", "Маса", "Масштаб")}
+
+# A drawing under its heading.
+View = tuple[str, Drawing]
+
+
+class A1Sheet(Drawing):
+    """`fields` are the title page's, with the variant. The sheet is the `number`-th of `count` on `subject`."""
+
+    def __init__(
+        self,
+        fields: Mapping[str, str],
+        subject: str,
+        title: str,
+        number: int,
+        count: int,
+        language: Literal["uk", "ru"] = "ru",
+    ):
+        super().__init__()
+        self._views: list[Picture] = []
+        self._lettering: list[Text] = []
+        self._misfits: list[str] = []
+        words = _words(language)
+        note = fields.get("designation") or words["designation"].format(variant=int(fields["variant"]))
+        designation = note.removesuffix("ПЗ").strip()
+        self.rectangle(FRAME[:2], FRAME[2:], "bold")
+        self.rectangle((FRAME[0], FRAME[3] - 14), (FRAME[0] + 70, FRAME[3]), "bold")
+        self._lettering.append(replace(_fitted(designation, 70, 14, 18), centre=(55, FRAME[3] - 7), angle=180))
+        self._rule_title_block()
+        self._name_cells(words["frame"], *_FORM_1_WORDS[language])
+        sheets = words["frame"]["sheets"]
+        for box, text, size in (
+            ((65, 40, 185, 55), designation, 22),
+            ((65, 15, 135, 40), title, 16),
+            ((65, 0, 135, 15), subject, 12),
+            ((135, 0, 185, 15), "\n".join(filter(None, (fields.get("institution"), fields.get("group")))), 12),
+            ((17, 25, 40, 30), fields.get("student", ""), _CELL_SIZE),
+            ((17, 20, 40, 25), fields.get("teacher", ""), _CELL_SIZE),
+            ((140, 20, 145, 35), words["frame"]["letter"][0], 12),
+            ((135, 15, 155, 20), f"{sheets[1]} {number}", _CELL_SIZE),
+            ((155, 15, 185, 20), f"{sheets[2]} {count}", _CELL_SIZE),
+            # No mass belongs to a scheme, and each view states its own scale.
+            ((150, 20, 167, 35), "—", 12),
+            ((167, 20, 185, 35), "—", 12),
+        ):
+            self._write(box, text, size)
+
+    def arrange(self, area: Bounds, *rows: Sequence[View]) -> None:
+        """Spread rows of views evenly over `area` (left, bottom, right, top), from the top down.
+
+        A view is enlarged as a whole by `ENLARGEMENT`, lettering and marks included: so a drawing whose scale is
+        `1 / ENLARGEMENT` comes out at full size.
+        """
+        left, bottom, right, top = area
+        pictures = [[_headed(heading, drawing) for heading, drawing in row] for row in rows]
+        heights = [max(picture.height for picture in row) for row in pictures]
+        step = (top - bottom - sum(heights)) / len(rows)
+        y = top - step / 2
+        for views, row, height in zip(rows, pictures, heights, strict=True):
+            gap = (right - left - sum(picture.width for picture in row)) / len(row)
+            if min(gap, step) < 0:
+                self._misfits += [heading for heading, _ in views]
+            x = left + gap / 2
+            for picture in row:
+                self._views.append(_moved(picture, (x, y - picture.height)))
+                x += picture.width + gap
+            y -= height + step
+
+    def _picture(self) -> Picture:
+        """The whole paper, uncropped. The views' labels are already placed."""
+        cropped = super()._picture()
+        corner = cropped.shapes[0].points[0]
+        pictures = [_moved(cropped, (FRAME[0] - corner[0], FRAME[1] - corner[1])), *self._views]
+        return Picture(
+            WIDTH,
+            HEIGHT,
+            tuple(shape for picture in pictures for shape in picture.shapes),
+            (*self._lettering, *(text for picture in pictures for text in picture.texts)),
+            (*self._misfits, *(text for picture in pictures for text in picture.collisions)),
+        )
+
+    def _rule_title_block(self) -> None:
+        self.rectangle(TITLE_BLOCK[:2], TITLE_BLOCK[2:], "bold")
+        for y in range(5, 55, 5):
+            self._rule((0, y), (65, y), "thick" if y in (30, 35) else "thin")
+        for x in _CHANGE_COLUMNS[1:]:
+            self._rule((x, 30 if x == 7 else 0), (x, 55))
+        for x, y in ((65, 40), (65, 15), (135, 35), (135, 20)):
+            self._rule((x, y), (185, y))
+        for x, low, high in ((135, 0, 40), (150, 20, 40), (167, 20, 40), (155, 15, 20)):
+            self._rule((x, low), (x, high))
+        for x in (140, 145):
+            self._rule((x, 20), (x, 35), "thin")
+
+    def _name_cells(self, words: Mapping[str, list[str]], technologist: str, mass: str, scale: str) -> None:
+        for (left, right), text in zip(pairwise(_CHANGE_COLUMNS), words["changes"], strict=True):
+            self._write((left, 30, right, 35), text)
+        author, checker, inspector, approver = words["roles"]
+        for y, text in ((25, author), (20, checker), (15, technologist), (5, inspector), (0, approver)):
+            self._write((0, y, 17, y + 5), text)
+        for (left, right), text in zip(pairwise((135, 150, 167, 185)), (words["sheets"][0], mass, scale), strict=True):
+            self._write((left, 35, right, 40), text)
+
+    def _rule(self, start: Point, end: Point, style: LineStyle = "thick") -> None:
+        self.line([(TITLE_BLOCK[0] + x, TITLE_BLOCK[1] + y) for x, y in (start, end)], style)
+
+    def _write(self, cell: Bounds, text: str, size: float = _CELL_SIZE) -> None:
+        left, bottom, right, top = cell
+        if text:
+            centre = (TITLE_BLOCK[0] + (left + right) / 2, TITLE_BLOCK[1] + (bottom + top) / 2)
+            self._lettering.append(replace(_fitted(text, right - left, top - bottom, size), centre=centre))
+
+
+@cache
+def _words(language: str) -> dict[str, Any]:
+    return tomllib.loads((TEMPLATES / "locales" / f"{language}.toml").read_text(encoding="utf-8"))
+
+
+def _fitted(source: str, width: float, height: float, size: float) -> Text:
+    """Broken into the lines that let it be largest, and shrunk if it still overfills its cell."""
+
+    def share(text: Text) -> float:
+        return min(1, (width - 2 * _CELL_PADDING) / text.width, (height - 2 * _CELL_PADDING) / text.height)
+
+    def broken(letters: int) -> str:
+        return "\n".join(fill(line, letters, break_long_words=False) for line in source.split("\n"))
+
+    lengths = (math.ceil(len(source) / lines) for lines in (1, 1.5, 2, 2.5, 3, 4, 6))
+    best = max((set_text(broken(max(1, letters)) or " ", size) for letters in lengths), key=share)
+    return _enlarged(best, share(best))
+
+
+def _enlarged(text: Text, factor: float) -> Text:
+    runs = tuple(replace(run, size=run.size * factor, offset=_times(run.offset, factor)) for run in text.runs)
+    return replace(
+        text, runs=runs, width=text.width * factor, height=text.height * factor, centre=_times(text.centre, factor)
+    )
+
+
+def _times(point: Point, factor: float) -> Point:
+    return point[0] * factor, point[1] * factor
+
+
+def _headed(heading: str, drawing: Drawing) -> Picture:
+    picture, lettering = drawing._picture(), set_text(heading, _HEADING_SIZE)
+    width, height = _times((picture.width, picture.height), ENLARGEMENT)
+    shapes: tuple[Shape, ...] = tuple(
+        replace(shape, points=tuple(_times(point, ENLARGEMENT) for point in shape.points)) for shape in picture.shapes
+    )
+    top = replace(lettering, centre=(width / 2, height + _HEADING_GAP + lettering.height / 2))
+    texts = (top, *(_enlarged(text, ENLARGEMENT) for text in picture.texts))
+    whole = max(width, lettering.width)
+    headed = Picture(whole, height + _HEADING_GAP + lettering.height, shapes, texts, picture.collisions)
+    return _moved(headed, ((whole - width) / 2, 0))
+
+
+def _moved(picture: Picture, by: Point) -> Picture:
+    shapes, texts = (shape.moved(by) for shape in picture.shapes), (text.moved(by) for text in picture.texts)
+    return replace(picture, shapes=tuple(shapes), texts=tuple(texts))

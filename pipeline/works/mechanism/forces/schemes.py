@@ -1,0 +1,149 @@
+"""Drawings of the loaded linkage, its rods, its groups and its crank."""
+
+from pipeline.api import Sheet
+from pipeline.figures import Drawing
+from pipeline.works.mechanism.forces.groups import GROUPS, ForcePlan, Group
+from pipeline.works.mechanism.forces.loads import Force
+from pipeline.works.mechanism.kinematics.scheme import Pose
+from pipeline.works.mechanism.kinematics.schemes import draw_crank
+from pipeline.works.mechanism.sketch import PISTON, Room, Sketch
+from pipeline.works.mechanism.vectors import DOWN, ORIGIN, RIGHT, UP, Vector, crossing, foot, sign
+
+_ROD, _CRANK = Room(150, 95), Room(130, 100)
+_SHORTEST_DIMENSION = 9
+
+
+def inertia_reduction(s: Sheet, rod: int, room: Room = _ROD) -> Drawing:
+    """A rod's inertia force and couple, merged into one shifted force."""
+    group, F = GROUPS[rod], s.kept(f"forces.inertia_force_{rod}")
+    hinge, pin, centre = _points(s, group)
+    marks = [(centre, F.way * 33), (centre, F.way * -33), (F.point, F.way * 33)]
+    marks += [
+        (end, (end - other).unit * 6 + UP * side) for end, other in ((hinge, pin), (pin, hinge)) for side in (13, -13)
+    ]
+    d = Sketch(s["kinematics.scale_length"], [hinge, pin, F.point], room, (6, 16), marks=marks)
+    d.line([hinge, pin], "bold")
+    d.hinges(hinge, pin)
+    d.label(hinge, f"${group.hinge}$", (hinge - pin).angle)
+    d.label(pin, f"${group.pin}$", (pin - hinge).angle)
+    points = {f"S_{rod}": centre, f"S'_{rod}": F.point}
+    if abs(F.way.cross((pin - hinge).unit)) > 1e-6:
+        swing = crossing(F.point, F.way, hinge, pin - hinge)
+        if 0 < (swing - hinge).dot(pin - hinge) < abs(pin - hinge) ** 2:
+            d.line([swing, F.point], "thin")
+            points[f"K_{rod}"] = swing
+    d.letter(points)
+    d.pull(centre, -F.way, f"$a_S{rod}$", 24)
+    d.pull(centre, F.way, _name(F), 24, "dashed")
+    d.pull(F.point, F.way, _name(F), 24)
+    if abs(F.point - centre) > d.mm(0.5):
+        d.dimension(centre, F.point, f"$h_{rod}$", 13 * sign((F.point - centre).cross(F.way)))
+    epsilon = s[f"kinematics.epsilon_{rod}"].value
+    d.spin(pin, hinge, 11, epsilon, f"$ε_{rod}$")
+    d.spin(pin, hinge, 21, -epsilon, f"$T_и{rod}$", 20)
+    d.caption(s)
+    return d
+
+
+def loaded_group(s: Sheet, rod: int, room: Room) -> Drawing:
+    """Every force in its true direction but not to scale, with its arm about the piston's pin."""
+    group, plan = GROUPS[rod], s.kept(f"forces.plan_{rod}")
+    hinge, pin, centre = _points(s, group)
+    loads = {key: s.kept(f"forces.{key}") for key in group.rod_loads}
+    slanted = {key: force for key, force in loads.items() if not key.startswith("weight")}
+    feet = {key: foot(pin, force.point, force.way) for key, force in slanted.items()}
+    bounds = [hinge, pin, *feet.values(), *(force.point for force in slanted.values())]
+    outwards = RIGHT * sign(pin.x - hinge.x)
+    marks = [(pin, outwards * 24 + UP * 23), (pin, DOWN * 24), (centre, DOWN * 22), (hinge, outwards * -27)]
+    marks += [(hinge, UP * side * 20) for side in (1, -1)] + [(force.point, force.way * 27) for force in loads.values()]
+    marks += [(point, DOWN * 8) for point in feet.values()]
+    d = Sketch(s["kinematics.scale_length"], bounds, room, (5, 14), marks=marks)
+    d.piston(pin)
+    d.line([hinge, pin], "bold")
+    _load_piston(d, s, group, plan, pin)
+    _load_hinge(d, plan, hinge, pin)
+    for force in loads.values():
+        _load_rod(d, force, hinge, pin)
+    joints = {group.hinge: hinge, **({"C": loads["reaction_42"].point} if rod == 2 else {})}
+    d.hinges(pin, *joints.values())
+    for name, joint in joints.items():
+        d.label(joint, f"${name}$", 90)
+    d.label(pin + Vector(sign(hinge.x - pin.x) * PISTON.x, PISTON.y + 3) * d.mm(1), f"${group.pin}$", 90)
+    d.letter({f"S_{rod}": centre, f"S'_{rod}": loads[f"inertia_force_{rod}"].point})
+    d.line([centre, loads[f"inertia_force_{rod}"].point], "thin")
+    for key, force in slanted.items():
+        _arm(d, force, pin, f"${group.rod_loads[key][1]}$")
+    level = min(centre.y - d.mm(20), -d.mm(22), *(point.y - d.mm(6) for point in feet.values()))
+    d.horizontal_dimension(centre, pin, f"$h_G{rod}$", (level - min(centre.y, 0)) * d.scale)
+    d.reach(Vector(pin.x, level))
+    d.caption(s, gap=6.5)
+    return d
+
+
+def _load_rod(d: Sketch, force: Force, hinge: Vector, pin: Vector) -> None:
+    """An arrow that would be lost in the rod's own line is drawn just beside it."""
+    rod, length = (pin - hinge).unit, 11 if force.way == DOWN else 19
+    tip = force.point + force.way * d.mm(length)
+    is_hidden = all(abs(rod.cross(end - hinge)) < d.mm(1.8) for end in (force.point, tip))
+    aside = rod.normal * (d.mm(2.2) * sign(rod.x)) if is_hidden else ORIGIN
+    d.pull(force.point + aside, force.way, _name(force), length)
+
+
+def _load_piston(d: Sketch, s: Sheet, group: Group, plan: ForcePlan, pin: Vector) -> None:
+    outwards = RIGHT * sign(pin.x)
+    for key, level in (("gas", 1.6), ("inertia_force", -1.6)):
+        force: Force = s.kept(f"forces.{key}_{group.piston}")
+        if force.size.value:
+            face = pin + (outwards * PISTON.x + UP * level) * d.mm(1)
+            far = face + outwards * d.mm(15)
+            ends = (face, far) if force.way.dot(outwards) > 0 else (far, face)
+            d.arrow(*ends)
+            d.label([face.towards(far, share) for share in (0.65, 0.9)], _name(force), 90 * sign(level))
+    d.pull(pin, DOWN, f"$G_{group.piston}$", 14)
+    wall = pin + UP * d.mm(PISTON.y)
+    (d.pull if plan.way(plan.guide).y > 0 else d.push)(wall, plan.way(plan.guide), f"${plan.guide.force.name}$", 14)
+
+
+def _load_hinge(d: Sketch, plan: ForcePlan, hinge: Vector, pin: Vector) -> None:
+    along, across = plan.way(plan.normal), plan.way(plan.known[0])
+    if along.dot(hinge - pin) > 0:
+        d.pull(hinge, along, f"${plan.normal.force.name}$")
+    else:
+        d.push(hinge - along * d.mm(1.1), along, f"${plan.normal.force.name}$")
+    d.pull(hinge, across, f"${plan.known[0].force.name}$", 14)
+
+
+def _arm(d: Sketch, force: Force, pole: Vector, text: str) -> None:
+    """The line of action, and the perpendicular to it from `pole`."""
+    base = foot(pole, force.point, force.way)
+    d.line([force.point, base + (base - force.point).unit * d.mm(2)], "thin-dashed")
+    d.right_angle(base, force.point, pole)
+    if abs(base - pole) > d.mm(_SHORTEST_DIMENSION):
+        d.dimension(pole, base, text)
+    else:
+        d.line([pole, base], "thin")
+        d.callout(pole.towards(base, 0.7), text, -90 + 40 * sign(force.point.x - pole.x), 11)
+
+
+def loaded_crank(s: Sheet, room: Room = _CRANK) -> Drawing:
+    R_21: Force = s.kept("forces.reaction_21")
+    A, base = R_21.point, foot(ORIGIN, R_21.point, R_21.way)
+    d = Sketch(s["kinematics.scale_length"], [ORIGIN, A, base], room, (56, 48))
+    d.pull(A, R_21.way, "$R_21$", 22)
+    d.pull(ORIGIN, -R_21.way, "$R_01$", 22)
+    draw_crank(d, A)
+    _arm(d, R_21, ORIGIN, "$h_21$")
+    length = abs(A) * d.scale
+    d.spin(ORIGIN, A, 0.4 * length, s["forces.moment"].value, "$M_ур$", 26)
+    d.spin(ORIGIN, A, 0.68 * length, -1, "$ω_1$", 14)
+    d.caption(s, gap=9)
+    return d
+
+
+def _points(s: Sheet, group: Group) -> tuple[Vector, Vector, Vector]:
+    pose: Pose = s.kept("kinematics.pose")
+    return getattr(pose, group.hinge), getattr(pose, group.pin), getattr(pose, group.centre)
+
+
+def _name(force: Force) -> str:
+    return f"${force.size.name}$"

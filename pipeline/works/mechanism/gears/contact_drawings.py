@@ -1,0 +1,127 @@
+"""What happens along the line of action, which these drawings lay level: sliding, and the zones of contact."""
+
+import math
+from collections.abc import Iterable
+
+from pipeline.api import Sheet, Symbol, spell
+from pipeline.figures import Drawing
+from pipeline.works.mechanism.axes import Axes
+from pipeline.works.mechanism.drafting import scale_up
+from pipeline.works.mechanism.gears.teeth import Mesh, drawn_mesh, spaced
+from pipeline.works.mechanism.sketch import Room, Sketch, coarser
+from pipeline.works.mechanism.vectors import DOWN, RIGHT, UP, Vector
+
+_GRAPH, _ZONES, _SLIDING = Room(164, 105), Room(150, 135), Room(164, 130)
+_CURVE_POINTS = 30
+_NORMAL_VELOCITY = 62
+
+
+def sliding_graph(s: Sheet, room: Room = _GRAPH) -> Drawing:
+    mesh, d = drawn_mesh(s), Drawing()
+    mu = coarser(s["gears.scale_mesh"], mesh.length / room.free((28, 0)).x)
+    ends = [s[f"gears.sliding_{part}_{wheel}"].value for part in ("root", "tip") for wheel in (4, 5)]
+    size = Vector(mesh.length * s["gears.scale_mesh"].value / mu.value, room.free((0, 28)).y)
+    axes = Axes(d, ("μ_ϑ", "1/mm"), [1, 1.12 * min(ends)], size, room)
+    ratio, A, B = mesh.pinion.teeth / mesh.wheel.teeth, mesh.start / mesh.length, mesh.end / mesh.length
+    # Each curve runs to minus infinity at its own wheel's end of the line, and is cut at the graph's lower edge.
+    depth = 1 - axes.limits[0]
+    for number, sliding, span, hatch in (
+        (4, lambda t: 1 - (1 - t) / t * ratio, (ratio / (depth + ratio), 1), 45),
+        (5, lambda t: 1 - t / (1 - t) / ratio, (0, depth * ratio / (1 + depth * ratio)), 135),
+    ):
+        before, active, after = (
+            [axes.at(t, sliding(t)) for t in spaced(first, last, _CURVE_POINTS)]
+            for first, last in ((span[0], A), (A, B), (B, span[1]))
+        )
+        d.polygon([axes.at(A, 0), *active, axes.at(B, 0)], "thin", hatch=hatch)
+        d.line([*before, *active, *after], "thin")
+        d.line(active)
+        for t, point, towards in ((A, active[0], 180), (B, active[-1], 0)):
+            d.dot(point)
+            d.label(point, spell(sliding(t)), towards, size=11)
+        d.label(after[8:24:4], f"$ϑ_{number}$", 45)
+    axes.draw("$ϑ$", "")
+    for name, t in (("N_1", 0), ("A", A), ("W", mesh.pole / mesh.length), ("B", B), ("N_2", 1)):
+        d.line([axes.at(t, limit) for limit in axes.limits], "thin-dashed" if t else "thin")
+        d.label(axes.at(t, axes.limits[0]), f"${name}$", 270)
+    d.text((axes.at(0.5, 0).x, axes.bottom), f"{s.label(mu)}; {s.label(axes.mu)}", 270, gap=9)
+    return d
+
+
+def contact_zones(s: Sheet, room: Room = _ZONES) -> Drawing:
+    mesh = drawn_mesh(s)
+    A, B, p_b = mesh.start, mesh.end, mesh.base_pitch
+    C, D = sorted((B - p_b, A + p_b))
+    K_1 = (A + B - p_b) / 2
+    T = max((0.75 * C + 0.25 * D, 0.25 * C + 0.75 * D), key=lambda along: abs(along - mesh.pole))
+    pairs = [_flanks(mesh, along) for along in (K_1, K_1 + p_b, mesh.pole)]
+    bounds = [RIGHT * A, RIGHT * B, *(point for pair in pairs for flank in pair for point in flank)]
+    d = Sketch(s["gears.scale_mesh"], bounds, room, (24, 44))
+    d.line([RIGHT * (A - d.mm(8)), RIGHT * (B + d.mm(8))], "thin")
+    d.line([RIGHT * A, RIGHT * B], "bold")
+    for pair in pairs:
+        for flank in pair:
+            d.line(flank, "dashed" if pair is pairs[2] else "thick")
+    for number, flank in zip((4, 5), pairs[1], strict=True):
+        d.callout(flank[3], str(number), 200 if number == 4 else 20, 8)
+    marked = {"A": A, "K_1": K_1, "C": C, "W": mesh.pole, "T": T, "D": D, "K_2": K_1 + p_b, "B": B}
+    points = {name: RIGHT * along for name, along in marked.items()}
+    for name, (wheel, axis) in zip(("t_1", "t_2"), mesh.touching(mesh.pole), strict=True):
+        contact = mesh.point(T) - wheel.centre
+        arc = _level(mesh, wheel.arc(abs(contact), math.radians(contact.angle), axis - wheel.half_angle(abs(contact))))
+        d.line(arc, "thin")
+        points[name] = arc[-1]
+    d.letter(points)
+    top = d.low.y - d.mm(4)
+    bottom = top - d.mm(5)
+    for start, end, hatch in ((A, C, 45), (C, D, None), (D, B, 45)):
+        d.rectangle((start, top), (end, bottom), "thin", hatch=hatch)
+    for along in (A, C, D, B):
+        d.line([(along, 0), (along, top)], "thin")
+    for start, offset in ((A, -7), (B - p_b, -14)):
+        d.horizontal_dimension((start, bottom), (start + p_b, bottom), "$p_b$", offset)
+    d.reach(Vector(A, bottom - d.mm(14)))
+    d.caption(s, gap=4)
+    return d
+
+
+def profile_sliding(s: Sheet, room: Room = _SLIDING) -> Drawing:
+    """The velocities of the two points that touch at K."""
+    mesh = drawn_mesh(s)
+    along = (max(mesh.pole, mesh.start) + mesh.end) / 2
+    K, W, flanks = RIGHT * along, RIGHT * mesh.pole, _flanks(mesh, along)
+    d = Sketch(s["gears.scale_mesh"], [W, *flanks[0], *flanks[1]], room, (135, 50))
+    normal = abs(s["gears.omega_carrier"].value) * s["gears.base_diameter_4"].to("m") / 2
+    mu_V = Symbol("μ_*V*", scale_up(normal / (_NORMAL_VELOCITY * room.enlargement)), "m/s/mm")
+    drawn = d.mm(normal / mu_V.value / room.enlargement)
+    d.line([left := W - RIGHT * d.mm(15), right := K + RIGHT * (drawn + d.mm(28))], "thin")
+    d.label(left, "к $N_1$", 180)
+    d.label(right, "к $N_2$", 0)
+    d.reach(left, right)
+    d.letter({"W": W, "K": K}, K + (RIGHT + DOWN) * drawn)
+    d.arrow(K, K + RIGHT * drawn)
+    d.label([K + RIGHT * (drawn * share) for share in (0.7, 0.5)], "$V^n$", 90)
+    tips = []
+    for number, wheel, flank in ((4, mesh.pinion, flanks[0]), (5, mesh.wheel, flanks[1])):
+        d.line(flank)
+        d.callout(flank[1 if number == 4 else -2], str(number), 190 if number == 4 else 340, 7)
+        radius = _level(mesh, [wheel.centre])[0] - K
+        d.line([K, end := K + radius.unit * min(abs(radius), d.mm(38))], "thin-dashed")
+        d.label(end, f"к $O_{number}$", radius.angle)
+        tips.append(tip := K + (RIGHT + DOWN * abs(radius.x / radius.y)) * drawn)
+        d.vector(K, tip, f"$V_K{number}$", K + (UP if number == 4 else DOWN) * drawn)
+        d.vertical_dimension(K + RIGHT * drawn, tip, f"$V_{number}^τ$", 22 if number == 4 else 14)
+        d.reach(end, tip)
+    d.line([K + RIGHT * drawn, tips[0]], "thin-dashed")
+    d.vector(tips[1], tips[0], "$V_ск$", K, "bold")
+    d.caption(s, mu_V)
+    return d
+
+
+def _flanks(mesh: Mesh, along: float) -> list[list[Vector]]:
+    return [_level(mesh, wheel.flank(axis)) for wheel, axis in mesh.touching(along)]
+
+
+def _level(mesh: Mesh, points: Iterable[Vector]) -> list[Vector]:
+    """With N1 at the origin and the line of action along x."""
+    return [Vector(point.dot(mesh.way), point.dot(mesh.way.normal) - mesh.pinion.base) for point in points]
