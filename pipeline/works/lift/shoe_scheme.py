@@ -79,9 +79,9 @@ def _plan(s: Sheet, half_width: float, half_depth: float) -> Drawing:
         d.dot(point, radius=0.9)
         d.label(point, name, towards)
     d.horizontal_dimension((0, half_depth), load, "$Y_г$", 6)
-    d.vertical_dimension((half_width + 10, 0), load, "$X_г$", 2)
+    d.vertical_dimension((half_width + 10, 0), load, "$X_г$", 5)
     d.horizontal_dimension((0, -half_depth), hitch, "$Y_п$", -8)
     d.vertical_dimension((-half_width - 10, 0), hitch, "$X_п$", -4)
     d.horizontal_dimension(corner, (half_width, -half_depth), s.label("car_width"), -16)
-    d.vertical_dimension((half_width, -half_depth), opposite, s.label("car_depth"), 23)
+    d.vertical_dimension((half_width, -half_depth), opposite, s.label("car_depth"), 26)
     return d

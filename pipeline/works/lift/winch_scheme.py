@@ -60,7 +60,7 @@ def _sheave(d: Drawing, s: Sheet) -> tuple[Point, float, float]:
 
 def _handwheel(d: Drawing, s: Sheet) -> tuple[Point, float, float]:
     radius = min(
-        max(_SHEAVE_RADIUS * s["dynamics.handwheel_diameter"].value / s["winch.sheave_diameter"].value, 13), 22
+        max(_SHEAVE_RADIUS * s["dynamics.handwheel_diameter"].value / s["winch.sheave_diameter"].value, 15), 22
     )
     d.rectangle((_HANDWHEEL - 2.5, -radius), (_HANDWHEEL + 2.5, radius), fill="white")
     _key(d, (_HANDWHEEL, 0))

@@ -54,7 +54,8 @@ def test_note_and_terminal_say_which_parts_are_estimates_and_how_to_replace_them
         assert f"Оценочные характеристики {noun}" in note
     assert "Оценочные характеристики каната" not in note
     assert r"motor\_power" in note
-    assert warnings.count("estimates") == 3
+    for part in ("motor", "reducer", "brake"):
+        assert re.search(f"winch.{part} = .*estimates", warnings)
     assert "--set motor_power=" in warnings
     assert "--tables" in warnings
 
