@@ -9,6 +9,7 @@ from tests.check.breaches import (
     MANUAL,
     RU,
     SEE,
+    UK,
     adding,
     edit,
     figure,
@@ -39,6 +40,17 @@ def aligned_formulas(c):
     for number, text in (("(2.1)", "A = x + y,"), ("(2.2)", "B = x + y + z + u + v + w + t.")):
         c.put(c.start_of("x" * 30, "centre"), c.y, text)
         c.line(number, "right")
+
+
+def fraction_at_the_foot(c):
+    c.put(300, c.limit - 22, "25")
+    c.sheet.line(298, c.limit - 18, 316, c.limit - 18)
+    c.put(303, c.limit - 4, str(len(c.sheets)))
+
+
+def run_in_points(c):
+    for number in ("2.1.1.", "2.1.2."):
+        c.paragraph(f"{number} Шийка. Її діаметр такий")
 
 
 def scanned_page(c):
@@ -73,6 +85,16 @@ CASES = {
         ),
     ),
     "the caption of a listing": (GOST, adding(lambda c: c.line("Листинг 2.1 — Расчет"), lambda c: c.picture())),
+    "a denominator equal to the page's number": (DSTU, adding(fraction_at_the_foot)),
+    "key words without the indent": (
+        GOST,
+        adding("Слова такие.", lambda c: c.paragraph("КАНАТ, БАРАБАН, " * 6 + "ВАЛ", 0)),
+    ),
+    "a word and a symbol in adjacent cells": (GOST, adding(*table([["Формула", "M1"], ["Вал", "40"]]))),
+    "run-in headings of points": (
+        MANUAL,
+        adding(subsection("Вал", "2.1."), run_in_points, subsection("Блок", "2.2."), UK),
+    ),
     "a count of appendices": (GOST, adding("Всего рисунков 1, приложений 1.")),
     "formulas aligned with each other": (GOST, adding("Силы такие:", aligned_formulas)),
     "a table that hangs 2 mm out": (GOST, adding(*table(shift=-2))),

@@ -6,7 +6,7 @@ from dataclasses import dataclass
 from itertools import pairwise
 
 from pipeline.check.geometry import MM, clusters, commonest, middle_of
-from pipeline.check.layout.lines import Line
+from pipeline.check.layout.lines import Line, in_capitals
 from pipeline.check.layout.pages import Page
 
 NEAR = 1.5 * MM
@@ -132,6 +132,8 @@ def first_lines(lines: list[Line], body: Body) -> list[Line]:
             and line.role == after.role == "text"
             and line.text[0].isupper()
             and line.letters > _FEWEST_LETTERS
+            # GOST 7.32 sets key words, in capitals, without the indent.
+            and not in_capitals(line.text.rpartition(":")[2])
             and body.is_size(line)
             and body.runs_on(line, after)
             and (after.text[0].islower() or not line.text.endswith((".", ":", ";")))

@@ -1,5 +1,7 @@
 """What a note cites, in its sentences, the cells of its tables and the titles of its captions."""
 
+from collections.abc import Iterator
+
 from pipeline.check.layout.captions import Caption
 from pipeline.check.layout.lines import Line
 from pipeline.check.layout.mentions import Mention, find_loose_numbers, find_mentions
@@ -13,7 +15,7 @@ class Citations:
     def __init__(
         self, pages: list[Page], captions: list[Caption], sources: list[Line], own_words: dict[str, list[str]]
     ) -> None:
-        found = find_mentions(Prose(_citing_lines(pages, captions, sources)), own_words)
+        found = find_mentions(Prose(*_passages(pages, captions, sources)), own_words)
         self.mentions = {kind: sorted(own, key=lambda mention: mention.index) for kind, own in found.items()}
         # The mentions of each number or letter, in their order.
         self.of: dict[str, dict[str, list[Mention]]] = {kind: {} for kind in found}
@@ -25,22 +27,21 @@ class Citations:
         self.loose = find_loose_numbers([line for page in pages for line in page.all_lines if line.role != "formula"])
 
 
-def _citing_lines(pages: list[Page], captions: list[Caption], sources: list[Line]) -> list[Line]:
+def _passages(pages: list[Page], captions: list[Caption], sources: list[Line]) -> Iterator[list[Line]]:
     """A line from a table or a caption gets the index of the nearest line before it."""
     skipped = set(sources)
     lines = [line for page in pages for line in page.lines if line.role in ("text", "front", "label", "cell")]
-    lines = [line for line in lines if line not in skipped]
+    yield [line for line in lines if line not in skipped]
     last = 0
     for page in pages:
         for grid in page.grids:
             above = max((line.index for line in page.lines if line.baseline < grid.box.top), default=last)
-            lines += _placed([line for row in grid.rows for cell in row for line in cell.lines], above)
+            yield from (_placed(cell.lines, above) for row in grid.rows for cell in row)
         last = page.lines[-1].index if page.lines else last
     for caption in captions:
         first, *rest = caption.lines
         titled = [first.part(2)] if len(first.words) > 3 and caption.kind != "continuation" else []
-        lines += _placed(titled, first.index) + rest + caption.legend
-    return lines
+        yield _placed(titled, first.index) + rest + caption.legend
 
 
 def _placed(lines: list[Line], index: int) -> list[Line]:

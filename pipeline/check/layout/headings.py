@@ -16,6 +16,7 @@ _NUMBERED = re.compile(rf"(?P<sign>№\s*)?{_NUMBER}(?:\s+|(?<=\.)|(?=[А-ЯІЇ
 _SECTION_WORDS = ("розділ", "раздел", "глава")
 _APPENDIX = re.compile(r"(?:ДОДАТОК|Додаток|ПРИЛОЖЕНИЕ|Приложение)(?:\s+(№?\s*[A-ZА-ЯЁІЇЄҐ]|№?\s*\d{1,2})\b\.?|$)")
 _LIST_NUMBER = re.compile(r"(\d{1,2})[.)]?\s")
+_NEXT_SENTENCE = re.compile(r"\w\w\. [А-ЯІЇЄ]")
 _MOST_LINES = 5
 
 
@@ -128,9 +129,9 @@ class HeadingFinder:
         heading.part = (len(number) == 1 and part_named(title, self._own_names)) or ""
         sentence = title.endswith((".", ":", ";", ",")) or len(lines) > 3 or self._body.is_full(lines[-1])
         set_off = all(map(self.stands_out, lines)) and not title.endswith((":", ";", ","))
-        if not (set_off or label or (self.is_listed(heading) and len(lines) <= 3)) and (
-            sentence or title[:1].islower()
-        ):
+        run_in = len(number) > 2 and bool(_NEXT_SENTENCE.search(title))
+        listed = self.is_listed(heading) and len(lines) <= 3 and not run_in
+        if not (set_off or label or listed) and (sentence or run_in or title[:1].islower()):
             heading.kind, heading.lines = "point", lines[:1]
         return heading
 

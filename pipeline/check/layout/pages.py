@@ -125,12 +125,17 @@ def take_furniture(pages: list[Page]) -> None:
         usual = sum(heights[height + step] for step in (-1, 0, 1)) >= max(2, len(found) / 5)
         in_step = offsets[_value(line) - page.number] >= 2 or _value(line) == page.number
         in_margin = abs(height) * 2 < _RUNNING_ZONE
-        if in_margin or usual or (in_step and not line.words[0].font.maths):
+        if in_margin or usual or (in_step and not _is_denominator(page, line)):
             if page.folio is None or in_step:
                 page.folio = line
             page.lines.remove(line)
     for page in pages:
         page.folio = _framed_number(page) or page.folio or _turned_number(page)
+
+
+def _is_denominator(page: Page, line: Line) -> bool:
+    bars = (bar for bar in page.sheet.art.horizontals if 0 < line.baseline - bar.at < 1.3 * line.size)
+    return line.words[0].font.maths or any(bar.covers(line.left, line.right) for bar in bars)
 
 
 def _value(line: Line) -> int:

@@ -40,14 +40,16 @@ class Hit(NamedTuple):
 
 
 class Prose:
-    """Lines are parted by a line feed, and hyphenated words are whole."""
+    """Lines are parted by a line feed, and hyphenated words are whole. No phrase runs from one passage to the next."""
 
-    def __init__(self, lines: list[Line]) -> None:
-        self._lines = lines
+    def __init__(self, *passages: list[Line]) -> None:
+        self._lines = [line for passage in passages for line in passage]
+        lasts = {passage[-1] for passage in passages if passage}
         self._starts = []
         pieces, length = [], 0
-        for line in lines:
+        for line in self._lines:
             piece = line.text[:-1] if is_hyphenated(line.text) else line.text + "\n"
+            piece += "¶" * (line in lasts)
             self._starts.append(length)
             pieces.append(piece)
             length += len(piece)
