@@ -94,11 +94,16 @@
 \newdimen\note@indent
 \newcommand\SetText[4]{%
   \def\note@font{#1}\def\note@pitch{#2}\def\note@small{#4}\note@indent#3mm \parindent\note@indent
-  \topskip\dimexpr#1bp*4/5\relax \normalsize
+  \topskip\dimexpr#1bp*4/5\relax\@plus.25\textheight \normalsize
   \textfloatsep\baselineskip \floatsep\baselineskip \intextsep.75\baselineskip}
 \parskip\z@ \lineskip2pt \lineskiplimit2pt \normallineskip2pt \normallineskiplimit2pt
-\hyphenpenalty300 \finalhyphendemerits5000000 \tolerance1200 \emergencystretch150pt \hbadness\@M \vbadness\@M \hfuzz1pt
-\clubpenalty\@M \@clubpenalty\@M \widowpenalty\@M \brokenpenalty100
+\hyphenpenalty300 \finalhyphendemerits5000000 \tolerance2500 \emergencystretch150pt \hbadness\@M \vbadness\@M \hfuzz1pt
+% The stretch of \topskip is never seen. It prices an empty foot of the page: 100 for a quarter, 800 for a half, so that
+% a penalty says how much white space a thing is worth keeping together for. None forbids a break: a page always has one.
+\newcommand\KeepWithNext{\par\penalty5000\relax}
+% A waiting figure would come between the two, so then it is worth much more.
+\newcommand\RatherKeep{\par\penalty\ifx\@deferlist\@empty40\else1500\fi\relax}
+\clubpenalty2000 \@clubpenalty2000 \widowpenalty2000 \brokenpenalty1
 \raggedbottom \frenchspacing \pagestyle{empty}\pagenumbering{arabic}
 
 % Page numbers and the frame are laid over the page, measured from its upper left corner.
@@ -129,7 +134,6 @@
 \newcommand\Centred{\note@ragged\leftskip\z@\@plus1fil\parfillskip\z@}
 \newcommand\NewLine{\unskip\break}
 \newcommand\LastResort{\penalty9000\relax}
-\newcommand\KeepWithNext{\par\nobreak}
 \newcommand\Lead[1]{\par#1\KeepWithNext}
 \newcommand\ItemMark{—}
 \newcommand\Item{\par\leavevmode\ItemMark\kern.4em\ignorespaces}
@@ -139,7 +143,7 @@
 \def\note@freeline{\par\ifdim\lastskip<\baselineskip\vskip\dimexpr\baselineskip-\lastskip\relax\fi}
 \newcommand\NewPart{\clearpage}
 \newcommand\Heading[3]{\note@freeline
-  {#1\interlinepenalty\@M\leavevmode#3#2\par}\nobreak\vskip\baselineskip}
+  {#1\interlinepenalty\@M\leavevmode#3#2\par}\penalty9000\vskip\baselineskip}
 
 \newcommand\RunIn[3]{\par\leavevmode#3#1 #2 \ignorespaces}
 \newcommand\Sp{\kern.07em\relax}
@@ -177,13 +181,12 @@
 % ---------------------------------------------------------------- Formulas
 
 % A free line stands above a formula, and another under it or under its explanation.
-% The page may break inside a group of formulas only when the group is long; #1 is their count.
-\newenvironment{Formulas}[1]
-  {\edef\note@grouppenalty{\ifnum#1>4 0\else10000\fi\space}\ifhmode\par\nobreak\fi\note@freeline\lineskip.7em\lineskiplimit\lineskip\let\note@between\relax}
+\newenvironment{Formulas}
+  {\ifhmode\KeepWithNext\fi\note@freeline\lineskip.7em\lineskiplimit\lineskip\let\note@between\relax}
   {\par\ifdim\prevdepth>.3em\vskip\dimexpr\prevdepth-.3em\relax\prevdepth.3em\fi\vskip\baselineskip}
 \def\note@maths#1{\setbox\z@\hbox{$\m@th\displaystyle#1$}}
 \def\note@centred{\hb@xt@\hsize{\hfil\unhbox\z@\hfil}}
-\newcommand\Line[1]{\note@between\note@maths{#1}\note@centred\let\note@between\nobreak}
+\newcommand\Line[1]{\note@between\note@maths{#1}\note@centred\let\note@between\KeepWithNext}
 % The number keeps its distance: the formula moves left for it, or else it takes the next line.
 \newcommand\LastLine[2]{\note@between\note@maths{#1}\setbox\tw@\hbox{#2}%
   \dimen@\dimexpr\wd\tw@+2.1em\relax
@@ -191,17 +194,17 @@
   \else\ifdim\dimexpr\wd\z@+2\dimen@\relax<\hsize \hb@xt@\hsize{\hfil\box\z@\hfil\llap{\box\tw@}}%
   \else\ifdim\dimexpr\wd\z@+\dimen@\relax<\hsize \hb@xt@\hsize{\hfil\box\z@\kern2.1em\box\tw@}%
   \else\note@centred\nobreak\hb@xt@\hsize{\hfil\box\tw@}\fi\fi\fi
-  \def\note@between{\penalty\note@grouppenalty}}
+  \def\note@between{\RatherKeep\vskip.3\baselineskip}}
 \def\note@whereindent{\z@}
 \newcommand\IndentWhere{\def\note@whereindent{\note@indent}}
-\newcommand\Where[1]{\nobreak{\parindent\note@whereindent\leavevmode#1\par}\lineskip2pt\lineskiplimit2pt\relax}
+\newcommand\Where[1]{\KeepWithNext{\parindent\note@whereindent\leavevmode#1\par}\lineskip2pt\lineskiplimit2pt\relax}
 \newcommand\Also[1]{{\parindent\dimexpr\note@whereindent+1.5em\relax\leavevmode#1\par}}
 
 % ---------------------------------------------------------------- Figures
 
-\def\fps@figure{!ht}\def\ftype@figure{1}\def\ext@figure{lof}
+\def\fps@figure{!htp}\def\ftype@figure{1}\def\ext@figure{lof}
 \newenvironment{figure}{\@float{figure}}{\end@float}
-\setcounter{topnumber}{3}\setcounter{totalnumber}{4}\def\topfraction{1}\def\textfraction{0}\def\floatpagefraction{.9}
+\setcounter{topnumber}{3}\setcounter{totalnumber}{4}\def\topfraction{1}\def\textfraction{0}\def\floatpagefraction{.78}
 \def\bottomfraction{0}\@fptop\z@ \@fpsep24pt \@fpbot\z@\@plus1fil
 % Starts a new page if the waiting figures would leave less than #1 of it.
 \newcommand\FlushFigures[1]{\par\ifx\@deferlist\@empty\else

@@ -1,9 +1,9 @@
 """Formulas on lines of their own, with their numbers and the list that explains their symbols."""
 
-from collections.abc import Iterable, Sequence
+from collections.abc import Sequence
 
 from pipeline.calc.spelling import unit_text
-from pipeline.calc.terms import PI, Symbol, Term, symbols
+from pipeline.calc.terms import Symbol
 from pipeline.typeset.breaking import broken
 from pipeline.typeset.document import Document, Numbered
 from pipeline.typeset.maths import Maths, atom, joined
@@ -23,11 +23,6 @@ def unbreakable_limit(document: Document) -> float:
     return document.line_width - _WIDEST_SIGNS - _SAFETY
 
 
-def new_symbols(document: Document, terms: Iterable[Term]) -> list[Symbol]:
-    leaves = (symbol for term in terms for symbol in symbols(term))
-    return [leaf for leaf in leaves if leaf.name and leaf.meaning and leaf is not PI and document.explain(leaf)]
-
-
 def explanation(symbol: Symbol, language: str) -> str:
     """`$Q$ — вантажопідйомність, кН`."""
     unit = unit_text(symbol._unit, language)
@@ -39,20 +34,20 @@ def display(
 ) -> str:
     """Formulas under their keys, each as mathematics or as LaTeX that its author broke.
 
-    `end` closes the whole. `sequel` is a sentence that follows on the same page: a verdict or an adopted value.
+    `end` closes the whole. `sequel` is a sentence that follows it closely: a verdict or an adopted value.
     """
     marks = [";"] * (len(formulas) - 1) + ["," if explanations else end]
     lines = [_deferred(document, key, formula, mark) for (key, formula), mark in zip(formulas, marks, strict=True)]
     for number, text in enumerate(explanations, start=1):
         sentence = latex_text(text + (";" if number < len(explanations) else end))
         if number > 1 and number in (2, len(explanations)):
-            lines.append(r"\KeepWithNext")
+            lines.append(r"\RatherKeep")
         lines.append(rf"\Where{{{document.words['where']} {sentence}}}" if number == 1 else rf"\Also{{{sentence}}}")
     continuation = r"\noindent " if end in (",", "") else "\n"
     if sequel:
-        lines.append(r"\KeepWithNext")
+        lines.append(r"\RatherKeep")
         continuation += latex_text(f"{sequel}. ")
-    return "\n".join([rf"\begin{{Formulas}}{{{len(formulas)}}}", *lines, r"\end{Formulas}", continuation])
+    return "\n".join([r"\begin{Formulas}", *lines, r"\end{Formulas}", continuation])
 
 
 def _deferred(document: Document, key: str, formula: Maths | str, mark: str) -> str:

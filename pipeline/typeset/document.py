@@ -52,8 +52,10 @@ class Document:
     sources: list[str] = field(default_factory=list)
     pictures: list[Picture] = field(default_factory=list)
     warnings: list[str] = field(default_factory=list)
-    # The symbols that each section has explained, by name and meaning.
+    # The symbols of each section, by name and meaning.
     explained: dict[int, dict[tuple[str, str], Symbol]] = field(default_factory=dict)
+    # What each symbol of each part was last said to mean.
+    _meanings: dict[tuple[str, str], str] = field(default_factory=dict)
     _mentions: dict[tuple[Kind, str], str] = field(default_factory=dict)
     _deferred: list[Callable[[], str]] = field(default_factory=list)
 
@@ -99,11 +101,11 @@ class Document:
             self.sources.append(key)
         return self.sources.index(key) + 1
 
-    def explain(self, symbol: Symbol) -> bool:
-        """Note that `symbol` is explained here. False if this section has explained it already."""
-        known = self.explained.setdefault(self.chapter, {})
-        is_new = (symbol.name, symbol.meaning) not in known
-        known.setdefault((symbol.name, symbol.meaning), symbol)
+    def explain(self, part: str, symbol: Symbol) -> bool:
+        """Note that `symbol` is explained here. False if the reader of this part knows it already in this meaning."""
+        self.explained.setdefault(self.chapter, {}).setdefault((symbol.name, symbol.meaning), symbol)
+        is_new = self._meanings.get((part, symbol.name)) != symbol.meaning
+        self._meanings[part, symbol.name] = symbol.meaning
         return is_new
 
     def resolve(self, source: str) -> str:

@@ -57,8 +57,8 @@ def task(scope: Scope) -> Task:
     solved, words, variant = scope.solved, scope.document.words["task"], scope.calculation.variant
     listed = (item for item in solved.inputs._given.items() if not solved.inputs._is_automatic(item[0]))
     given = {key: entry for key, entry in listed if entry.source != "default"}
-    is_generated = any(entry.source == "generated" for entry in given.values())
-    remarks = [words["generated"]] if is_generated else []
+    sources = {entry.source for entry in given.values()}
+    remarks = [words[source] for source in ("generated", "assumed") if source in sources]
     if solved.row != variant:
         remarks.append(words["wrapped" if variant else "no_example"].format(variant=variant, row=solved.row))
     quantities, fields = Quantities(scope), solved.inputs._fields()

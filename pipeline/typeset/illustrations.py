@@ -38,7 +38,7 @@ def figure_block(document: Document, key: str, picture: Picture, caption: str, l
         f"figure '{key}': the label '{text}' touches a line or a label." for text in picture.collisions
     ]
 
-    block = Figure(position="!ht")
+    block = Figure(position="!htp")
     sizes = (f"{length * scale:.3f}" for length in (picture.width, picture.height))
     block.append(Command("Picture", [len(document.pictures), *sizes]))
     block.extend(Command(command, NoEscape(latex_text(text))) for command, text in texts)

@@ -21,6 +21,8 @@ _INDEX = re.compile(r"_(?:\{[^\\{}]*\}|(?:[^\W_]|\*|\.(?=\w))+)")
 _APOSTROPHE = re.compile(r"(?<=[а-яіїєґА-ЯІЇЄҐ])'(?=[яюєїЯЮЄЇ])")
 # No language has such words, but a user's text may, and it must still fit its line.
 _ENDLESS_WORD = 32
+_DESIGNATION = re.compile(r"(?<!\S)(?=\S*\d)\S*-\S*")
+_FIXED_HYPHEN = "\u2011"
 _BREAK_MARK = "\u200b"
 _MATHS_ESCAPES = {**{sign: f"\\{sign}" for sign in "%#&${}_"}, "\\": r"\backslash ", "^": r"\text{\^{}}", "~": "∼"}
 
@@ -85,7 +87,8 @@ def _converted(text: str, plain: Callable[[str], str], maths: Callable[[str], st
 
 
 def _escaped(text: str) -> str:
-    escaped = str(escape_latex(breakable(text, _ENDLESS_WORD)))
+    whole = _DESIGNATION.sub(lambda word: word[0].replace("-", _FIXED_HYPHEN), breakable(text, _ENDLESS_WORD))
+    escaped = str(escape_latex(whole)).replace(_FIXED_HYPHEN, r"\mbox{-}")
     return escaped.replace("\\newline%\n", r"\NewLine{}").replace(_BREAK_MARK, r"\LastResort{}")
 
 

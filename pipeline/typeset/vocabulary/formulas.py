@@ -1,6 +1,6 @@
 """Steps, checks and hand-written equations."""
 
-from collections.abc import Callable, Sequence
+from collections.abc import Callable, Iterable, Sequence
 from typing import Any
 
 from markupsafe import Markup
@@ -10,9 +10,10 @@ from pipeline.calc.numbers import NO_BREAK_SPACE
 from pipeline.calc.records import Check, Step
 from pipeline.calc.sheet import Trial
 from pipeline.calc.spelling import equation_text, unit_suffix
-from pipeline.calc.terms import Condition, Symbol, is_plain_zero
+from pipeline.calc.terms import Condition, Symbol, Term, is_plain_zero
+from pipeline.calc.terms import symbols as leaves
 from pipeline.errors import WorkError
-from pipeline.typeset.displays import display, explanation, new_symbols, unbreakable_limit
+from pipeline.typeset.displays import display, explanation, unbreakable_limit
 from pipeline.typeset.equations import conditions_maths, step_maths
 from pipeline.typeset.text import capitalised, uncapitalised, with_upright_indices
 from pipeline.typeset.vocabulary.scope import Group, Quantity
@@ -36,19 +37,18 @@ class Formulas(Group):
             maths = step_maths(step, self._language, limit, symbols=symbols, numbers=numbers)
             lines.append((self._scope.label(self._sheet._prefix + key), maths))
             if where and symbols:
-                new += new_symbols(self._document, [step.formula])
-            self._document.explain(step.symbol)
+                new += self._explanations([step.formula])
+            self._explanations([step.symbol])
         sequel = self._adoption(steps, adopted) if numbers and adopted else ""
-        return Markup(display(self._document, lines, [explanation(each, self._language) for each in new], end, sequel))
+        return Markup(display(self._document, lines, new, end, sequel))
 
     def check(self, key: str, *, verdict: bool = True, where: bool = True) -> Markup:
         """The condition in symbols and in numbers, then the verdict."""
         check = self._sheet._check(key)
         lines = conditions_maths(check.conditions, self._language, unbreakable_limit(self._document))
         sides = [side for condition in check.conditions for side in (condition.left, condition.right)]
-        new = new_symbols(self._document, sides) if where else []
+        explanations = self._explanations(sides) if where else []
         label = self._scope.label(self._sheet._prefix + key)
-        explanations = [explanation(symbol, self._language) for symbol in new]
         sequel = capitalised(self._verdict(check)) if verdict else ""
         return Markup(display(self._document, [(label, line) for line in lines], explanations, ".", sequel))
 
@@ -62,7 +62,7 @@ class Formulas(Group):
             else Symbol(entry[0], 0, "".join(entry[2:]), entry[1])
             for entry in where
         ]
-        explanations = [explanation(symbol, self._language) for symbol in new_symbols(self._document, listed)]
+        explanations = self._explanations(listed)
         formula = with_upright_indices(" ".join(str(caller()).split()))
         return Markup(
             display(self._document, [(self._scope.label(self._sheet._prefix + key), formula)], explanations, end)
@@ -86,6 +86,12 @@ class Formulas(Group):
             f"{self._verdict(check)} ({'; '.join(self._compared(each) for each in check.conditions if not each)})"
             for check in checks
         )
+
+    def _explanations(self, terms: Iterable[Term]) -> list[str]:
+        """Of the symbols that are new here, in their order."""
+        named = (leaf for term in terms for leaf in leaves(term) if leaf.name and leaf.meaning)
+        part = self._scope.solved.part.name
+        return [explanation(leaf, self._language) for leaf in named if self._document.explain(part, leaf)]
 
     def _step(self, key: str) -> Step:
         step = self._sheet._entry(key)

@@ -60,6 +60,6 @@ class Quantities(Group):
         return input_text(self._scope.solved.inputs._fields().get(key), self._sheet.text(key))
 
     def provenance(self, key: str) -> str:
-        """A sentence for a catalogue pick whose data are estimated, unconfirmed or the user's own; else nothing."""
+        """A sentence for a catalogue pick whose data are estimated or the user's own; else nothing."""
         source = self._sheet._entry(key).source
         return next((text for word, text in self._words["provenance"].items() if word in source), "")

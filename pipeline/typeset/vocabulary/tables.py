@@ -58,7 +58,7 @@ class Tables(Group):
         rows = [
             [
                 capitalised(check.title),
-                formulas.condition(name),
+                formulas.condition(name).replace("; ", ";\n"),
                 capitalised(self._words["holds" if check.holds else "fails"]),
             ]
             for name, check in checks.items()
