@@ -50,7 +50,11 @@ def fraction_at_the_foot(c):
 
 def run_in_points(c):
     for number in ("2.1.1.", "2.1.2."):
-        c.paragraph(f"{number} Шийка. Її діаметр такий")
+        c.paragraph(f"{number} Шийка. Діаметр шийки такий")
+
+
+def negative_numerator(c):
+    c.put(c.start_of("−4 + 6", "centre") - 10, c.y - c.pitch - 8, "−4 + 6")
 
 
 def scanned_page(c):
@@ -94,6 +98,10 @@ CASES = {
     "run-in headings of points": (
         MANUAL,
         adding(subsection("Вал", "2.1."), run_in_points, subsection("Блок", "2.2."), UK),
+    ),
+    "a negative numerator after a break": (
+        GOST,
+        adding(*formula(["M = a/b =", "=      = 2."])[:2], negative_numerator),
     ),
     "a count of appendices": (GOST, adding("Всего рисунков 1, приложений 1.")),
     "formulas aligned with each other": (GOST, adding("Силы такие:", aligned_formulas)),

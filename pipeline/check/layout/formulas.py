@@ -112,16 +112,24 @@ def _without_strays(group: list[Line], lines: list[Line], body: Body) -> list[Li
     ]
 
 
-def _is_row(line: Line | None) -> bool:
-    return line is not None and bool(_RELATION.search(line.text) or line.text[0] in "+−×")
+def _rows(lines: list[Line]) -> list[Line]:
+    """A numerator may open with a minus too, but its own row lies close by and begins further left."""
+    signed = [line for line in lines if _RELATION.search(line.text) or line.text[0] in "+−×"]
+    return [
+        line
+        for line in signed
+        if _RELATION.search(line.text)
+        or not any(abs(line.baseline - other.baseline) < line.size and other.left < line.left for other in signed)
+    ]
 
 
 def _separate(group: list[Line], split: dict[Line, _Split], body: Body) -> list[list[Line]]:
     """Formulas that follow each other, each with the parts of fractions nearest to it."""
     cores: list[list[Line]] = []
+    rows = _rows([content for line in group if (content := split[line][0])])
     for line in group:
         content, label = split[line]
-        if not (label or _is_row(content)):
+        if not (label or content in rows):
             continue
         if cores and _same_formula([split[other] for other in cores[-1]], content, label):
             cores[-1].append(line)
@@ -155,7 +163,7 @@ def _formula(own: list[Line], split: dict[Line, _Split], page: Page, body: Body)
         art = page.sheet.art
         level = Box(0, label.baseline - label.size, label.left - 2, label.baseline)
         boxes += [box for box in (*art.pictures, *art.shapes) if box.meets(level) and box.right < label.left + 2]
-    rows = [line for line in contents if _is_row(line)]
+    rows = _rows(contents)
     if label is None and not any(_RELATION.search(line.text[1:]) for line in rows):
         return None
     # A list of given values is text.
