@@ -57,6 +57,11 @@ def negative_numerator(c):
     c.put(c.start_of("−4 + 6", "centre") - 10, c.y - c.pitch - 8, "−4 + 6")
 
 
+def closing_fraction(c):
+    for shift, text in ((-8, "x"), (8, "y")):
+        c.put(c.start_of("", "centre") + 14, c.y - 2 * c.pitch + shift, text)
+
+
 def scanned_page(c):
     c.new_page()
     c.sheet.picture(0, 0, *A4)
@@ -102,6 +107,11 @@ CASES = {
     "a negative numerator after a break": (
         GOST,
         adding(*formula(["M = a/b =", "=      = 2."])[:2], negative_numerator),
+    ),
+    "a row that ends in a fraction": (GOST, adding(*formula(["a = −  ", "b = 2."])[:2], closing_fraction)),
+    "the limit of a sum": (
+        DSTU,
+        adding(*formula(["P = S·v,"])[:2], lambda c: c.put(310, c.y - 12, "i=1", 9), "де S — сила."),
     ),
     "a count of appendices": (GOST, adding("Всего рисунков 1, приложений 1.")),
     "formulas aligned with each other": (GOST, adding("Силы такие:", aligned_formulas)),

@@ -58,7 +58,7 @@ def _page_of(line: Line) -> int | None:
         return int(match[1] or match[2])
     last = line.words[-1].text
     if last.isdecimal() and len(last) < 5 and line.left + 30 < line.words[-1].left > 400:
-        dotted = line.text[: -len(last)].rstrip().endswith(". .")
+        dotted = line.text[: -len(last)].rstrip().endswith(" .")
         return int(last) if dotted or line.gaps[-1] > line.size else None
     return None
 

@@ -38,6 +38,12 @@ class Formula:
         return self.first
 
 
+def last_sign(row: Line, lines: list[Line]) -> str:
+    """The character that ends a row, or a space if a fraction follows it."""
+    goes_on = any(abs(line.baseline - row.baseline) < row.size and line.right > row.right + 2 for line in lines)
+    return " " if goes_on else row.text[-1]
+
+
 def find_formulas(page: Page, body: Body) -> list[Formula]:
     lines = page.lines
     split = {line: _split(line, body) for line in lines if line.role == "text"}
@@ -115,6 +121,8 @@ def _without_strays(group: list[Line], lines: list[Line], body: Body) -> list[Li
 def _rows(lines: list[Line]) -> list[Line]:
     """A numerator may open with a minus too, but its own row lies close by and begins further left."""
     signed = [line for line in lines if _RELATION.search(line.text) or line.text[0] in "+−×"]
+    # The limit of a sum has an equals sign, but is small.
+    signed = [line for line in signed if line.size > 0.8 * max(other.size for other in signed)]
     return [
         line
         for line in signed

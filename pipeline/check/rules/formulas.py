@@ -6,7 +6,7 @@ from itertools import pairwise
 
 from pipeline.check.geometry import MM
 from pipeline.check.layout.document import Document
-from pipeline.check.layout.formulas import WHERE, Formula
+from pipeline.check.layout.formulas import WHERE, Formula, last_sign
 from pipeline.check.layout.lines import Line
 from pipeline.check.rules.kit import Demand, Faults, Spot, by_page, fault, rule, some
 from pipeline.check.rules.placement import Ruler
@@ -89,8 +89,8 @@ def which(document: Document, demand: Demand) -> Faults:
                 yield fault("formula.unnumbered", formula, weak=True)
 
 
-def _is_broken(upper: Line, lower: Line) -> bool:
-    return upper.text[-1] in _SIGNS or lower.text[0] in "=+×"
+def _is_broken(upper: Line, lower: Line, formula: Formula) -> bool:
+    return last_sign(upper, formula.lines) in _SIGNS or lower.text[0] in "=+×"
 
 
 @rule("formula.number-level")
@@ -99,7 +99,9 @@ def number_level(document: Document, demand: Demand) -> Faults:
     for formula in some([formula for formula in _formulas(document) if formula.label], "no-numbered-formulas"):
         label, rows = formula.label, formula.rows
         # The number of a system stands between its equations.
-        whole = len(formula.lines) == 1 or (len(rows) > 1 and all(_is_broken(*pair) for pair in pairwise(rows)))
+        whole = len(formula.lines) == 1 or (
+            len(rows) > 1 and all(_is_broken(*pair, formula) for pair in pairwise(rows))
+        )
         if label and whole and label.baseline < rows[-1].baseline - label.size / 2:
             yield fault("formula.level", label, number=formula.number)
 
@@ -123,11 +125,11 @@ def line_break(document: Document, demand: Demand) -> Faults:
     """A broken line ends in a sign, × for a product, and where required the next repeats it."""
     for formula in _formulas(document):
         for upper, lower in pairwise(formula.rows):
-            end, start = upper.text[-1], lower.text[0]
+            end, start = last_sign(upper, formula.lines), lower.text[0]
             wrong = end != start if demand["repeat_sign"] else end not in _SIGNS
             if end in "·⋅∙":
                 yield fault("formula.break-product", upper)
-            elif lower.baseline - upper.baseline > 1.1 * upper.size and _is_broken(upper, lower) and wrong:
+            elif lower.baseline - upper.baseline > 1.1 * upper.size and _is_broken(upper, lower, formula) and wrong:
                 yield fault("formula.break-sign", lower)
 
 

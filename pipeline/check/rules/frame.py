@@ -67,6 +67,10 @@ def _is_pictured(page: Page, document: Document) -> bool:
     return all(document.has_ink(page.sheet, Box(x, y, x, y).grown(1.5 * MM)) for x, y in points)
 
 
+def _has_width(block: Box) -> bool:
+    return abs(block.width / MM - 185) <= 1.5
+
+
 @rule("frame.form", needs="text")
 def form(document: Document, demand: Demand) -> Faults:
     """The first sheet of text has the 185 × 40 mm block of form 2, and later sheets the 185 × 15 mm of form 2а."""
@@ -81,15 +85,16 @@ def form(document: Document, demand: Demand) -> Faults:
             continue
         tall = (frame.tall and page.number <= first) or (page.number == first and not opened)
         width, height, wanted = frame.block.width, frame.block.height, 40 if tall else 15
-        if abs(width / MM - 185) > 1.5 or abs(height / MM - wanted) > 1:
+        if not _has_width(frame.block) or abs(height / MM - wanted) > 1:
             size = {"width": millimetres(width), "height": millimetres(height), "wanted": wanted}
             yield fault("frame.form", Spot(page.number, frame.block), weak=False, form="2" if tall else "2а", **size)
 
 
 @rule("frame.cells", needs="text")
 def cells(document: Document, demand: Demand) -> Faults:
-    """The lines of the title block within 1 mm, and its labels."""
-    for spot, frame in _blocks(document):
+    """The lines of the title block within 1 mm, and its labels; one missing label is advice."""
+    # A block of the wrong width has no line in its place, and is the fault of its form.
+    for spot, frame in some([pair for pair in _blocks(document) if _has_width(pair[0].box)], "no-block"):
         x, y = frame.border.right - 185 * MM, frame.border.bottom
         verticals = [Stroke((at - x) / MM, (y - end) / MM, (y - start) / MM) for at, start, end in frame.verticals]
         horizontals = [Stroke((y - at) / MM, (start - x) / MM, (end - x) / MM) for at, start, end in frame.horizontals]
@@ -99,7 +104,7 @@ def cells(document: Document, demand: Demand) -> Faults:
         text = folded(_text_in(frame, spot.box))
         labels = _LABELS | (_TALL_LABELS if frame.tall else {})
         if text and (absent := [label for label, pattern in labels.items() if not re.search(pattern, text)]):
-            yield fault("frame.labels", spot, labels="; ".join(absent))
+            yield fault("frame.labels", spot, weak=len(absent) == 1, labels="; ".join(absent))
 
 
 def _is_drawn(strokes: list[Stroke], places: tuple[float, ...], start: float, end: float) -> bool:
