@@ -60,7 +60,7 @@ class Sketch(Drawing):
         `marks` are points, each with the millimetres by which something of a fixed size stands out from it.
         """
         self.low, self.high = extent(points)
-        self._middle, self._lowest = (self.low.x + self.high.x) / 2, self.low.y
+        self._used = self.low, self.high
         free = room.free(margins)
         self.mu = coarser(own, max(_excess(group, free) for group in ((self.low, self.high), *alike)))
         for _ in SCALE_SERIES if marks else ():
@@ -77,12 +77,13 @@ class Sketch(Drawing):
 
     def reach(self, *points: Vector) -> None:
         """Keep the caption clear of these points too."""
-        self._lowest = min(self._lowest, *(point.y for point in points))
+        self._used = extent((*self._used, *points))
 
     def caption(self, s: Sheet, *scales: Symbol, before: str = "", gap: float = 8, between: str = "; ") -> None:
         """State the scale under the drawing."""
         text = between.join(filter(None, (before, "; ".join(map(s.label, (self.mu, *scales))))))
-        self.text((self._middle, self._lowest), text, 270, gap=gap)
+        low, high = self._used
+        self.text(((low.x + high.x) / 2, low.y), text, 270, gap=gap)
 
     def hinges(self, *points: Vector) -> None:
         for point in points:

@@ -7,7 +7,7 @@ from pipeline.figures import Drawing
 from pipeline.works.mechanism.axes import Axes, turn_scale
 from pipeline.works.mechanism.drafting import scale_up
 from pipeline.works.mechanism.kinematics.scheme import POSITIONS
-from pipeline.works.mechanism.kinematics.schemes import crank_arc, draw_linkage
+from pipeline.works.mechanism.kinematics.schemes import draw_linkage, show_rotation
 from pipeline.works.mechanism.sketch import PISTON, Room, Sketch, centroid
 from pipeline.works.mechanism.vectors import ORIGIN, RIGHT, UP, Vector, sign
 
@@ -21,10 +21,10 @@ def indicators(s: Sheet, room: Room = _INDICATORS) -> Drawing:
     linkage, design = s.kept("kinematics.linkage"), s.kept("kinematics.pose")
     poses = [linkage.pose(position) for position in POSITIONS]
     bounds = [poses[6].D, poses[0].B, poses[3].A, poses[9].A]
-    d = Sketch(s["kinematics.scale_length"], bounds, room, (34, _LOOP_HEIGHT + 36))
+    d = Sketch(s["kinematics.scale_length"], bounds, room, (45, _LOOP_HEIGHT + 36))
     draw_linkage(d, design)
     d.circle(ORIGIN, linkage.OA, "centre")
-    d.spin(ORIGIN, design.A, crank_arc(d, design), -1, "$ω_1$", 28)
+    show_rotation(d, design)
     peak = max(abs(gas.force) for piston in (3, 5) for gas in s.kept(f"forces.cycle_{piston}")) or 1
     mu_F = Symbol("μ_*F*", scale_up(peak / (_LOOP_HEIGHT * room.enlargement)), "N/mm")
     base, rise = linkage.OA + d.mm(10), d.mm(1 / mu_F.value / room.enlargement)

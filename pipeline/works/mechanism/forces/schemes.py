@@ -98,6 +98,7 @@ def _load_piston(d: Sketch, s: Sheet, group: Group, plan: ForcePlan, pin: Vector
             far = face + outwards * d.mm(15)
             ends = (face, far) if force.way.dot(outwards) > 0 else (far, face)
             d.arrow(*ends)
+            d.reach(far)
             d.label([face.towards(far, share) for share in (0.65, 0.9)], _name(force), 90 * sign(level))
     d.pull(pin, DOWN, f"$G_{group.piston}$", 14)
     wall = pin + UP * d.mm(PISTON.y)

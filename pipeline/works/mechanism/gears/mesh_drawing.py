@@ -9,9 +9,10 @@ from pipeline.works.mechanism.sketch import Room, Sketch
 from pipeline.works.mechanism.vectors import RIGHT, UP, Vector
 
 _PAGE = Room(164, 160)
-_MARGINS = (20, 26)
+_MARGINS = (22, 26)
 # In steps from the line of centres.
 _SPAN = 2.05
+_LEADER_PITCH = 9
 _CIRCLES = {"tip": "d_a", "working": "d_w", "pitch": "d_", "base": "d_b", "root": "d_f"}
 
 
@@ -26,6 +27,7 @@ def mesh_geometry(s: Sheet, room: Room = _PAGE) -> Drawing:
     low = max(0, pinion.working - half_height * 1.15)
     window = (low, min(wheel.centre.y, low + 2 * half_height - (0 if low else d.mm(4))))
 
+    d.dimension(UP * pinion.tip, wheel.centre - UP * wheel.root, "$c^{*}m_пр$")
     _line_of_action(d, mesh, window, reach)
     for number, (each, axis) in zip((4, 5), mesh.touching(mesh.pole), strict=True):
         d.line([point for tooth in (-1, 0, 1) for point in each.outline(axis + tooth * each.step)])
@@ -62,7 +64,7 @@ def _line_of_action(d: Sketch, mesh: Mesh, window: tuple[float, float], ends: li
             d.line([W, W.towards(N, min(abs(d.low.x), d.high.x) / abs(N.x))], "thin")
     d.line([A, B], "bold")
     d.letter({"A": A, "W": W, "B": B})
-    radius = 0.86 * min(-d.low.x, d.high.x)
+    radius = 0.95 * min(-d.low.x, d.high.x)
     d.line([W - RIGHT * (radius + d.mm(3)), W + RIGHT * (radius + d.mm(3))], "thin")
     d.line([W, W + mesh.way * (radius + d.mm(2))], "thin")
     d.angle(W, radius * d.scale, 0, mesh.way.angle, "$α_w$")
@@ -95,14 +97,18 @@ def _active_profiles(d: Sketch, mesh: Mesh) -> None:
 
 
 def _circles(d: Sketch, wheel: Wheel, number: int) -> None:
-    """Named in a fan at the end of the arcs that has no dimensioned tooth."""
+    """Named at the end of the arcs that has no dimensioned tooth."""
     start, end = _facing(wheel) - _span(wheel), _facing(wheel) + _span(wheel)
     by_size = sorted(((getattr(wheel, circle), circle) for circle in _CIRCLES), reverse=True)
+    # The pinion's short arcs have room for only three leaders inwards.
+    outward = 2 if number == 4 else 0
     for order, (radius, circle) in enumerate(by_size):
         d.line(wheel.arc(radius, start, end), "centre" if circle in ("pitch", "working") else "thin")
-        angle = start + d.mm(1 + 9.5 * order) / wheel.root
-        depth = (radius - by_size[-1][0]) * d.scale + 5
-        d.callout(wheel.at(radius, angle), f"${_CIRCLES[circle]}{number}$", math.degrees(angle) + 180, depth)
+        is_outward = order < outward
+        angle = start + d.mm(1 + _LEADER_PITCH * (order if is_outward else order - outward)) / wheel.root
+        depth = abs(radius - by_size[0 if is_outward else -1][0]) * d.scale + 5
+        text = f"${_CIRCLES[circle]}{number}$"
+        d.callout(wheel.at(radius, angle), text, math.degrees(angle) + (0 if is_outward else 180), depth)
 
 
 def _angles(d: Sketch, mesh: Mesh) -> None:
@@ -110,11 +116,11 @@ def _angles(d: Sketch, mesh: Mesh) -> None:
     first, middle, last = (mesh.touching(along) for along in (mesh.start, mesh.pole, mesh.end))
     for number, (wheel, start), (_, axis), (_, end) in zip((4, 5), first, middle, last, strict=True):
         inner = min(wheel.root, wheel.base)
-        depth = min(d.mm(17), 0.27 * inner)
+        depth = min(d.mm(17 if number == 4 else 24), 0.27 * inner)
         crossings = [angle - wheel.half_angle(wheel.working) for angle in (start, end)]
         for angles, outer, radius, text in (
             (crossings, wheel.working, inner - depth, f"$φ_α{number}$"),
-            ([axis, axis + wheel.step], wheel.tip, inner - 1.7 * depth, f"$τ_{number}$"),
+            ([axis, axis + wheel.step], wheel.tip, inner - depth - min(depth, d.mm(10)), f"$τ_{number}$"),
         ):
             for angle in angles:
                 style = "thin" if angles is crossings else "centre"
@@ -136,13 +142,11 @@ def _centres(d: Sketch, s: Sheet, mesh: Mesh, window: tuple[float, float]) -> No
         middle = math.degrees(_facing(wheel))
         d.turn(wheel.centre, radius * d.scale, middle - half, middle + half, f"$ω_{number}$")
     _distance(d, s, mesh, window)
-    tip, root = UP * mesh.pinion.tip, mesh.wheel.centre - UP * mesh.wheel.root
-    d.dimension(tip, root, "$c^{*}m_пр$")
 
 
 def _distance(d: Sketch, s: Sheet, mesh: Mesh, window: tuple[float, float]) -> None:
     """A dimension that is broken off has no arrowhead at the break."""
-    x = d.low.x - d.mm(5)
+    x = d.low.x - d.mm(4)
     ends = [Vector(x, level) for level in window]
     d.line(ends, "thin")
     for end, wheel in zip(ends, (mesh.pinion, mesh.wheel), strict=True):

@@ -12,7 +12,7 @@ from pipeline.works.mechanism.sketch import Room, Sketch, Style
 from pipeline.works.mechanism.vectors import ORIGIN, RIGHT, Vector
 
 _PATH_POINTS = 48
-_ROW_PITCH = 6.8
+_ROW_PITCH = 7
 _TRACED = ("C", "S2", "S4")
 
 
@@ -24,7 +24,7 @@ def positions(s: Sheet) -> Drawing:
 def whole_scheme(s: Sheet, room: Room, *, lettered: bool = True) -> Drawing:
     linkage, design = s.kept("kinematics.linkage"), s.kept("kinematics.pose")
     poses = [linkage.pose(position) for position in POSITIONS]
-    d = Sketch(s["kinematics.scale_length"], [point for pose in poses for point in pose], room, (25, 36))
+    d = Sketch(s["kinematics.scale_length"], [point for pose in poses for point in pose], room, (30, 36))
     draw_linkage(d, design, named=False)
     d.axis(poses[6].D, poses[0].B)
     _thin_positions(d, linkage, poses)
@@ -37,7 +37,7 @@ def whole_scheme(s: Sheet, room: Room, *, lettered: bool = True) -> Drawing:
         d.horizontal_dimension(pins[6], pins[0], f"$H_{name}$", -(0.55 * linkage.OA * d.scale + 9))
     d.turn(ORIGIN, linkage.OA * d.scale + (10 if lettered else 4), 110, 70, "$ω_1$")
     _number_links(d, design)
-    d.caption(s, gap=7)
+    d.caption(s, gap=9)
     return d
 
 
@@ -51,7 +51,7 @@ def _middle(s: Sheet, room: Room) -> Drawing:
     _thin_positions(d, linkage, poses)
     for links in ([design.O, design.A, design.B], [design.C, design.D]):
         _cropped(d, links, "bold")
-    pivot(d, ORIGIN)
+    pivot(d, ORIGIN, 180 if design.A.y < 0 else 0)
     d.hinges(design.A, design.C)
     for centre in (design.S2, design.S4):
         d.dot(centre, radius=0.9)

@@ -15,7 +15,7 @@ def draw_linkage(d: Sketch, pose: Pose, *, named: bool = True) -> None:
         d.piston(pin)
     d.line([pose.O, pose.A, pose.B], "bold")
     d.line([pose.C, pose.D], "bold")
-    pivot(d, pose.O)
+    pivot(d, pose.O, 180 if pose.A.y < 0 else 0)
     d.hinges(*pose[:5])
     for centre in (pose.S2, pose.S4):
         d.dot(centre, radius=0.9)
@@ -24,7 +24,7 @@ def draw_linkage(d: Sketch, pose: Pose, *, named: bool = True) -> None:
         side = 90 if pose.A.y >= 0 else 270
         for name, point in (("A", pose.A), ("C", pose.C), ("S_2", pose.S2), ("S_4", pose.S4)):
             d.label(point, f"${name}$", side)
-        d.label(pose.O, "$O$", 135 if pose.A.x > 0 else 45)
+        d.label(pose.O, "$O$", (150 if pose.A.x > 0 else 30) * (-1 if pose.A.y < 0 else 1))
         _name_piston(d, pose.B, "B")
         _name_piston(d, pose.D, "D")
 
@@ -33,9 +33,9 @@ def _name_piston(d: Sketch, pin: Vector, name: str) -> None:
     d.label([pin + UP * d.mm(side * (PISTON.y + 3)) for side in (1, -1)], f"${name}$", 90)
 
 
-def crank_arc(d: Sketch, pose: Pose) -> float:
-    """The radius at which an arrow round the crank keeps off rod 4, which crosses the crank in some positions."""
-    return abs(pose.A) * d.scale * (0.45 if pose.A.x < 0 and pose.A.y else 0.62)
+def show_rotation(d: Sketch, pose: Pose) -> None:
+    """Round the support, on the side of the axis that the links leave free."""
+    d.spin(pose.O, UP if pose.A.y <= 0 else DOWN, 10.5, -1, "$ω_1$", 38)
 
 
 def turning(s: Sheet, suffix: str, quantity: str, room: Room) -> Drawing:
@@ -43,9 +43,9 @@ def turning(s: Sheet, suffix: str, quantity: str, room: Room) -> Drawing:
     linkage: Linkage = s.kept("kinematics.linkage")
     number = s["dead_position" if suffix else "position"].value
     pose, other = linkage.pose(number), linkage.pose(s["position" if suffix else "dead_position"].value)
-    d = Sketch(s["kinematics.scale_length"], pose, room, (22, 30), alike=[other])
+    d = Sketch(s["kinematics.scale_length"], pose, room, (22, 28), alike=[other])
     draw_linkage(d, pose)
-    d.spin(pose.O, pose.A, crank_arc(d, pose), -1, "$ω_1$", 28)
+    show_rotation(d, pose)
     for key, letter, share in (("omega", "ω", 0.7), ("epsilon", "ε", 0.82 if quantity == "both" else 0.7)):
         if quantity in (key, "both"):
             for rod, hinge, pin in ((2, pose.A, pose.B), (4, pose.C, pose.D)):
@@ -53,7 +53,7 @@ def turning(s: Sheet, suffix: str, quantity: str, room: Room) -> Drawing:
                 d.spin(
                     hinge.towards(pin, share) + (hinge - pin).unit * d.mm(13), pin, 13, sense, f"${letter}_{rod}$", 26
                 )
-    d.reach(DOWN * d.mm(6))
+    d.reach(DOWN * d.mm(10 if pose.A.y > 0 else 6))
     d.caption(s, before=f"Положение {number:g}", gap=6.5)
     return d
 
@@ -62,7 +62,7 @@ def structure(s: Sheet, room: Room = _PAGE) -> Drawing:
     """The two groups taken off the crank."""
     pose: Pose = s.kept("kinematics.pose")
     widths = Vector(pose.C.x - pose.D.x + abs(pose.A.x) + pose.B.x - pose.A.x, pose.A.y)
-    d = Sketch(s["kinematics.scale_length"], [ORIGIN, widths], room, (64, 34))
+    d = Sketch(s["kinematics.scale_length"], [ORIGIN, widths], room, (70, 34))
     left = RIGHT * (min(0, pose.A.x) - d.mm(20) - pose.C.x)
     right = RIGHT * (max(0, pose.A.x) + d.mm(20) - pose.A.x)
     _draw_group(d, (4, 5), pose.C + left, pose.D + left, "CD")
