@@ -4,7 +4,7 @@ import pytest
 
 from tests.support.notes import Case, assert_typesets_cleanly, unreached_prose
 
-OWN_ROPE = {"rope": "Канат №1 50% $x_", "rope_diameter": "12", "rope_breaking_force": "80", "rope_linear_mass": "0.1"}
+OWN_ROPE = {"rope": "Канат $x_1$ & #2", "rope_diameter": "12", "rope_breaking_force": "80", "rope_linear_mass": "0.1"}
 
 NOTES = [
     Case("lift", 7),
