@@ -47,7 +47,7 @@ def places_around(text: Text, anchors: list[Point], angle: float) -> Iterator[Pl
     """Close to any of `anchors` if possible, else further off on a leader."""
     for gap, anchor in product(_GAPS, anchors):
         for heading in fanned(angle, 22.5, 8):
-            leader = (Shape((anchor, polar(anchor, gap - 0.6, heading)), "thin"),) if gap > _LEADER_FROM else ()
+            leader = (Shape((anchor, polar(anchor, gap - 0.7, heading)), "thin"),) if gap > _LEADER_FROM else ()
             yield Place(set_off(text, anchor, heading, gap), leader)
 
 

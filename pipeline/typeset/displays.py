@@ -2,6 +2,7 @@
 
 from collections.abc import Sequence
 
+from pipeline.calc.numbers import NO_BREAK_SPACE
 from pipeline.calc.spelling import unit_text
 from pipeline.calc.terms import Symbol
 from pipeline.typeset.breaking import broken
@@ -26,7 +27,7 @@ def unbreakable_limit(document: Document) -> float:
 def explanation(symbol: Symbol, language: str) -> str:
     """`$Q$ — вантажопідйомність, кН`."""
     unit = unit_text(symbol._unit, language)
-    return f"${symbol.name}$ — {symbol.meaning}{', ' * bool(unit)}{unit}"
+    return f"${symbol.name}$ — {symbol.meaning}" + (f",{NO_BREAK_SPACE}{unit}" if unit else "")
 
 
 def display(

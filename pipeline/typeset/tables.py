@@ -21,7 +21,7 @@ TableRow = Sequence[str] | str
 _SIDE_PADDING, _PADDING = 1.2, 0.9
 _CAPTION_AND_HEAD = 55
 _SMALLEST_FONT = 10
-_KEPT_WHOLE = 6
+_KEPT_WHOLE = 8
 _WORDY = 24
 
 

@@ -13,7 +13,7 @@ from pipeline.calc.spelling import UNIT_NAMES
 
 _UNIT = "|".join(sorted({re.escape(name) for names in UNIT_NAMES.values() for name in names.values()}))
 _UNBREAKABLE_SPACE = re.compile(
-    rf"(?<=\d) (?=(?:{_UNIT}|°C)(?!\w))| (?=[—–] )|(?<=№) |(?<=\bрис\.) |(?<=табл\.) |(?<=ГОСТ) |(?<=ДСТУ) "
+    rf"(?<=\d) (?=(?:{_UNIT}|°C)(?!\w))| (?=[—–=] )|(?<==) |(?<=№) |(?<=\bрис\.) |(?<=табл\.) |(?<=ГОСТ) |(?<=ДСТУ) "
     r"|(?<=\b[А-ЯІЇЄ]\.) (?=[А-ЯІЇЄ]\.)"
 )
 _BEFORE_LONE_LETTER = re.compile(r"(?<=[^\W\d]) (?=\$\w(?:_\w)?\$[.,;:])")

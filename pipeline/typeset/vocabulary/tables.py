@@ -4,6 +4,7 @@ from collections.abc import Iterable, Sequence
 
 from markupsafe import Markup
 
+from pipeline.calc.numbers import NO_BREAK_SPACE
 from pipeline.calc.records import Fact
 from pipeline.calc.spelling import is_sexagesimal, sexagesimal_text
 from pipeline.calc.terms import Symbol
@@ -93,5 +94,5 @@ class Tables(Group):
             field = self._scope.solved.inputs._fields().get(quantity)
             return [capitalised(entry.meaning or (field.meaning if field else "")), _NOTHING, quantities.text(quantity)]
         symbol = self._scope.symbol(quantity)
-        name = ", ".join(filter(None, (capitalised(symbol.meaning), quantities.unit(symbol))))
+        name = f",{NO_BREAK_SPACE}".join(filter(None, (capitalised(symbol.meaning), quantities.unit(symbol))))
         return [name, quantities.sym(symbol), quantities.num(symbol)]
