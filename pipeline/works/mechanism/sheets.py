@@ -1,4 +1,4 @@
-"""The three A1 sheets. A view takes the calculation's own scale if its room allows, so a ruler finds the note's segments."""
+"""The three A1 sheets. Room allowing, a view has the calculation's scale, so a ruler finds the note's segments."""
 
 from collections.abc import Mapping, Sequence
 
@@ -15,11 +15,12 @@ from pipeline.works.mechanism.kinematics.diagrams import diagrams
 from pipeline.works.mechanism.kinematics.plan_drawings import acceleration_plan, velocity_plan
 from pipeline.works.mechanism.kinematics.positions import whole_scheme
 from pipeline.works.mechanism.kinematics.schemes import structure, turning
-from pipeline.works.mechanism.sketch import Room
+from pipeline.works.mechanism.sketch import Room, extent
 
 _SUBJECT = "Курсовой проект по теории механизмов и машин"
 _HEADING = 12
 _ROW = 7
+_AROUND_PLAN, _LOWEST_GROUP = 50, 135
 
 
 def kinematics_sheet(s: Sheet, fields: Mapping[str, str]) -> Drawing:
@@ -51,10 +52,11 @@ def kinematics_sheet(s: Sheet, fields: Mapping[str, str]) -> Drawing:
 
 def forces_sheet(s: Sheet, fields: Mapping[str, str]) -> Drawing:
     sheet = A1Sheet(fields, _SUBJECT, "Кинетостатическое исследование механизма", 2, 3)
+    heights = _group_heights(s, 330)
     groups = [
         [
-            (f"Схема нагружения группы {rod}–{rod + 1}", loaded_group(s, rod, _room(305, 165))),
-            (f"План сил группы {rod}–{rod + 1}", force_plan(s, rod, _room(325, 165))),
+            (f"Схема нагружения группы {rod}–{rod + 1}", loaded_group(s, rod, _room(305, heights[rod]))),
+            (f"План сил группы {rod}–{rod + 1}", force_plan(s, rod, _room(325, heights[rod]))),
         ]
         for rod in (4, 2)
     ]
@@ -92,6 +94,14 @@ def gears_sheet(s: Sheet, fields: Mapping[str, str]) -> Drawing:
         [("Условие соседства", neighbours(s, _room(170, 170))), ("Параметры колёс", _wheels(s))],
     )
     return sheet
+
+
+def _group_heights(s: Sheet, both: float) -> dict[int, float]:
+    """The group with the taller plan takes height from the other."""
+    extents = (extent(s.kept(f"forces.plan_{rod}").corners.values()) for rod in (4, 2))
+    need_4, need_2 = (max(high.y - low.y + _AROUND_PLAN, _LOWEST_GROUP) for low, high in extents)
+    height = min(max((both + need_4 - need_2) / 2, _LOWEST_GROUP), both - _LOWEST_GROUP)
+    return {4: height, 2: both - height}
 
 
 def _room(width: float, height: float) -> Room:

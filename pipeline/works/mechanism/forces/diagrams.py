@@ -9,7 +9,7 @@ from pipeline.works.mechanism.drafting import scale_up
 from pipeline.works.mechanism.kinematics.scheme import POSITIONS
 from pipeline.works.mechanism.kinematics.schemes import draw_linkage, show_rotation
 from pipeline.works.mechanism.sketch import PISTON, Room, Sketch, centroid
-from pipeline.works.mechanism.vectors import ORIGIN, RIGHT, UP, Vector, sign
+from pipeline.works.mechanism.vectors import LEFT, ORIGIN, RIGHT, UP, Vector, sign
 
 _INDICATORS, _MOMENT = Room(164, 150), Room(164, 105)
 _LOOP_HEIGHT = 55
@@ -21,7 +21,8 @@ def indicators(s: Sheet, room: Room = _INDICATORS) -> Drawing:
     linkage, design = s.kept("kinematics.linkage"), s.kept("kinematics.pose")
     poses = [linkage.pose(position) for position in POSITIONS]
     bounds = [poses[6].D, poses[0].B, poses[3].A, poses[9].A]
-    d = Sketch(s["kinematics.scale_length"], bounds, room, (45, _LOOP_HEIGHT + 36))
+    marks = [(poses[6].D, LEFT * 16), (design.D, LEFT * 19), (poses[0].B, RIGHT * 16), (design.B, RIGHT * 19)]
+    d = Sketch(s["kinematics.scale_length"], bounds, room, (3, _LOOP_HEIGHT + 36), marks=marks)
     draw_linkage(d, design)
     d.circle(ORIGIN, linkage.OA, "centre")
     show_rotation(d, design)
@@ -47,14 +48,14 @@ def _loop(d: Sketch, s: Sheet, piston: int, loop: list[Vector], base: float) -> 
     d.vertical_dimension(corner, outer, "$F_max$", 10 * outwards)
     d.horizontal_dimension(inner, outer, "$H$", 9)
     d.line([(current.x, d.mm(PISTON.y + 3)), current], "thin-dashed")
+    gas, knee = s[f"forces.gas_{piston}"], Vector(inner.x - outwards * d.mm(7), current.y + d.mm(7))
+    d.callout(current, s.label(gas), (knee - current).angle, abs(knee - current) * d.scale)
     middle = centroid(loop)
     for position, point in enumerate(loop):
         d.dot(point, radius=0.6)
         towards = 270 if point.y == base else 90 if point.y == outer.y else 90 - 70 * sign(point.x - middle.x)
         d.label(point, str(position), towards, size=10)
     d.dot(current, "white", 1)
-    gas = s[f"forces.gas_{piston}"]
-    d.callout(current, s.label(gas), 90 + 55 * outwards, 14)
     if gas.value:
         face = RIGHT * (current.x + outwards * d.mm(PISTON.x))
         d.arrow(tail := face + RIGHT * (outwards * d.mm(10)), face)

@@ -40,7 +40,7 @@ def _polygon(s: Sheet, rod: int, room: Room, sides: list[Side], outer: Side, inn
     plan: ForcePlan = s.kept(f"forces.plan_{rod}")
     used = {letter for side in (*sides, outer, inner) for letter in (side.start, side.end)}
     corners = {letter: point for letter, point in plan.corners.items() if letter in used}
-    d = Sketch(s[f"forces.scale_{rod}{rod + 1}"], corners.values(), room, (26, 30), alike=[plan.corners.values()])
+    d = Sketch(s[f"forces.scale_{rod}{rod + 1}"], corners.values(), room, (30, 30), alike=[plan.corners.values()])
     middle = centroid(list(corners.values()))
     acting = [side for side in (*sides, outer, inner) if side.force.value]
     lines = {side: (corners[side.start], corners[side.end]) for side in acting}

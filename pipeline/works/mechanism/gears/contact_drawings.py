@@ -25,12 +25,16 @@ def sliding_graph(s: Sheet, room: Room = _GRAPH) -> Drawing:
     ratio, A, B = mesh.pinion.teeth / mesh.wheel.teeth, mesh.start / mesh.length, mesh.end / mesh.length
     # Each curve runs to minus infinity at its own wheel's end of the line, and is cut at the graph's lower edge.
     depth = 1 - axes.limits[0]
-    for number, sliding, span, hatch in (
-        (4, lambda t: 1 - (1 - t) / t * ratio, (ratio / (depth + ratio), 1), 45),
-        (5, lambda t: 1 - t / (1 - t) / ratio, (0, depth * ratio / (1 + depth * ratio)), 135),
-    ):
+
+    def sliding(number: int, t: float) -> float:
+        """At the share `t` of the line from N1."""
+        wheel_over_pinion = (1 - t) / max(t, 1e-9) * ratio
+        return 1 - (wheel_over_pinion if number == 4 else 1 / wheel_over_pinion)
+
+    spans = ((4, (ratio / (depth + ratio), 1), 45), (5, (0, depth * ratio / (1 + depth * ratio)), 135))
+    for number, span, hatch in spans:
         before, active, after = (
-            [axes.at(t, sliding(t)) for t in spaced(first, last, _CURVE_POINTS)]
+            [axes.at(t, sliding(number, t)) for t in spaced(first, last, _CURVE_POINTS)]
             for first, last in ((span[0], A), (A, B), (B, span[1]))
         )
         d.polygon([axes.at(A, 0), *active, axes.at(B, 0)], "thin", hatch=hatch)
@@ -38,7 +42,7 @@ def sliding_graph(s: Sheet, room: Room = _GRAPH) -> Drawing:
         d.line(active)
         for t, point, towards in ((A, active[0], 180), (B, active[-1], 0)):
             d.dot(point)
-            d.label(point, spell(sliding(t)), towards, size=11)
+            d.label(point, spell(sliding(number, t)), towards, size=11)
         d.label(after[8:24:4], f"$ϑ_{number}$", 45)
     axes.draw("$ϑ$", "")
     for name, t in (("N_1", 0), ("A", A), ("W", mesh.pole / mesh.length), ("B", B), ("N_2", 1)):

@@ -5,14 +5,14 @@ import math
 from pipeline.api import Sheet
 from pipeline.figures import Drawing
 from pipeline.works.mechanism.gears.teeth import Mesh, Wheel, drawn_mesh
-from pipeline.works.mechanism.sketch import Room, Sketch
+from pipeline.works.mechanism.sketch import Room, Sketch, Style
 from pipeline.works.mechanism.vectors import RIGHT, UP, Vector
 
 _PAGE = Room(164, 160)
-_MARGINS = (22, 26)
+_MARGINS = (25, 26)
 # In steps from the line of centres.
 _SPAN = 2.05
-_LEADER_PITCH = 9
+_LEADER_PITCH = 8
 _CIRCLES = {"tip": "d_a", "working": "d_w", "pitch": "d_", "base": "d_b", "root": "d_f"}
 
 
@@ -123,7 +123,7 @@ def _angles(d: Sketch, mesh: Mesh) -> None:
             ([axis, axis + wheel.step], wheel.tip, inner - depth - min(depth, d.mm(10)), f"$τ_{number}$"),
         ):
             for angle in angles:
-                style = "thin" if angles is crossings else "centre"
+                style: Style = "thin" if angles is crossings else "centre"
                 d.line([wheel.at(outer, angle), wheel.at(radius - d.mm(1.5), angle)], style)
             low, high = sorted(map(math.degrees, angles))
             d.angle(wheel.centre, radius * d.scale, low, high, text)

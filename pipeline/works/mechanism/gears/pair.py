@@ -31,12 +31,14 @@ def design(s: Sheet, given: Project) -> None:
     z_4 = s.step("teeth_4_first", "z_4", z_sum / (1 + u), "", f"число зубьев {mesh.WHEELS[4]}", adopt=down())
     z_5 = s.step("teeth_5_first", "z_5", u * z_4, "", f"число зубьев {mesh.WHEELS[5]}", adopt=down())
     pairs = _pairs(round(z_4.value), round(z_5.value), z_sum.value, u.to(""))
+    candidates = [Candidate(*pair, round(_SHIFT_STEP * n, 2)) for pair in pairs if min(pair) > 0 for n in _SHIFT_STEPS]
+    # A failed search reports its last candidate, and the first one's fault is the telling one.
     s.search(
         "pair",
-        (Candidate(*pair, round(_SHIFT_STEP * n, 2)) for pair in pairs if min(pair) > 0 for n in _SHIFT_STEPS),
+        candidates + candidates[:1],
         lambda trial, candidate: _attempt(trial, given, candidate),
-        "Wheels 4 and 5 need more or other teeth: take a larger centre_distance, a smaller module_simple or "
-        "another ratio_simple.",
+        "Take a larger centre_distance, a smaller module_simple or another ratio_simple; or widen ratio_tolerance "
+        "or sliding_limit if you have narrowed them.",
     )
 
 

@@ -45,7 +45,7 @@ def design(s: Sheet, given: Project) -> None:
 def _choose(given: Project) -> tuple[int, int, int]:
     """The sun's and the ring's teeth and the number of planets: most planets, then least error, then smallest sun."""
     u, allowed = given.ratio_planetary.value, given.ratio_tolerance.value
-    tolerances = [percent for percent in (1, 2, 3, 4) if percent <= allowed] or [allowed]
+    tolerances: list[float] = [percent for percent in (1, 2, 3, 4) if percent <= allowed] or [allowed]
     for planets in range(round(given.planets.value), 1, -1):
         for percent in tolerances:
             for sun, ring in _near_ratio(u, percent / 100):

@@ -45,7 +45,12 @@ def read_mesh(s: Sheet, ruler: Ruler) -> None:
         "contact_ratio_plan", "ε_граф", phi / s["angular_pitch_5"], "", "коэффициент перекрытия по чертежу"
     )
     found = s.step(
-        "contact_error", "Δ_ε", error(epsilon, s["contact_ratio"]), "%", "погрешность коэффициента перекрытия", digits=3
+        "contact_error",
+        "Δ_εграф",
+        error(epsilon, s["contact_ratio"]),
+        "%",
+        "погрешность коэффициента перекрытия",
+        digits=3,
     )
     s.check("contact_plan", found <= ERROR_LIMIT, "условие точности чертежа зацепления")
 
@@ -78,7 +83,7 @@ def read_speeds(s: Sheet, ruler: Ruler) -> None:
     ratio = segments["1"] / segments["5"] if segments["5"].value else const(0)
     u = s.step("ratio_plan", "u_граф", ratio, "", "передаточное отношение по плану")
     found = s.step(
-        "ratio_error", "Δ_u", error(u, s["ratio_total"]), "%", "погрешность передаточного отношения", digits=3
+        "ratio_error", "Δ_*u*граф", error(u, s["ratio_total"]), "%", "погрешность передаточного отношения", digits=3
     )
     s.check("ratio_plan", found <= ERROR_LIMIT, "условие точности планов скоростей передачи")
 

@@ -29,7 +29,7 @@ def solve(s: Sheet, given: Project) -> None:
     dead = crank.quantities(given.dead_position.value)
     for key, (symbol, unit, name) in _COMPARED.items():
         if key in _OF_PISTONS:
-            s.value(f"{key}_exact", f"{symbol}ан", abs(s[f"{key}_signed"].value), unit, f"{name} по формулам")
+            s.value(f"{key}_exact", f"|{symbol}ан|", abs(s[f"{key}_signed"].value), unit, f"{name} по формулам")
         exact = abs(dead[key]) if key in _OF_PISTONS else dead[key]
         s.value(f"{key}_dead_exact", f"{symbol}ан", exact, unit, f"{name} по формулам")
     _whole_turn(s, given, crank)

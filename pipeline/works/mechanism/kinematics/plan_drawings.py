@@ -12,13 +12,13 @@ from pipeline.works.mechanism.plan_labels import name_vector
 from pipeline.works.mechanism.sketch import Room, Sketch, centroid
 from pipeline.works.mechanism.vectors import DOWN, LEFT, RIGHT
 
-_SCHEME = Room(160, 48)
+_SCHEME = Room(150, 46)
 
 Ends = tuple[str, str]
 
 
 def velocity_plans(s: Sheet) -> Drawing:
-    plans = beside(*(velocity_plan(s, suffix, Room(112, 106)) for suffix in ("_dead", "")), gap=4)
+    plans = beside(*(velocity_plan(s, suffix, Room(112, 113)) for suffix in ("_dead", "")), gap=4)
     return stacked(turning(s, "_dead", "omega", _SCHEME), turning(s, "", "omega", _SCHEME), plans, gap=4)
 
 
@@ -62,7 +62,7 @@ def _draw_plan(d: Sketch, plan: Plan, pole: str, named: Mapping[str, Ends], thin
     is_flat = min(d.high - d.low) < d.mm(1)
     d.letter(plan, None if is_flat else centroid([plan[letter] for letter in (pole, "a", "b", "d")]))
     for name, ends in () if is_flat else named.items():
-        if math.dist(*lines[ends]) > d.mm(4):
+        if math.dist(*lines[ends]) > d.mm(6):
             name_vector(d, lines[ends], f"${name}$", list(lines.values()))
 
 

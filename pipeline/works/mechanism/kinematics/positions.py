@@ -24,7 +24,13 @@ def positions(s: Sheet) -> Drawing:
 def whole_scheme(s: Sheet, room: Room, *, lettered: bool = True) -> Drawing:
     linkage, design = s.kept("kinematics.linkage"), s.kept("kinematics.pose")
     poses = [linkage.pose(position) for position in POSITIONS]
-    d = Sketch(s["kinematics.scale_length"], [point for pose in poses for point in pose], room, (30, 36))
+    marks = [
+        mark
+        for outwards, pin in ((RIGHT, poses[0].B), (-RIGHT, poses[6].D))
+        for mark in ((pin, outwards * 12), (outwards * linkage.OA, outwards * (8 + 6 * _ROW_PITCH)))
+    ]
+    marks += [(design.B, RIGHT * 17), (design.D, RIGHT * -17)]
+    d = Sketch(s["kinematics.scale_length"], [point for pose in poses for point in pose], room, (5, 36), marks=marks)
     draw_linkage(d, design, named=False)
     d.axis(poses[6].D, poses[0].B)
     _thin_positions(d, linkage, poses)
@@ -70,8 +76,8 @@ def _thin_positions(d: Sketch, linkage: Linkage, poses: Sequence[Pose]) -> None:
     for pose in poses:
         _cropped(d, [pose.O, pose.A, pose.B], "thin")
         _cropped(d, [pose.C, pose.D], "thin")
-        for point in (pose.A, pose.C):
-            d.dot(point, radius=0.45)
+        for hinge in (pose.A, pose.C):
+            d.dot(hinge, radius=0.45)
 
 
 def _cropped(d: Sketch, links: list[Vector], style: Style) -> None:

@@ -1,0 +1,141 @@
+import pytest
+
+from pipeline.errors import InputError, NoSolution
+from tests.support.notes import Case, assert_typesets_cleanly, unreached_prose
+
+
+def project(variant, style=None, **sets):
+    return Case("mechanism", variant, None, {key: str(value) for key, value in sets.items()}, style)
+
+
+# Between them: a coarse ruler, rods that only translate, a driven crank, fewer planets and a searched pair.
+NOTES = [
+    project(7),
+    project(0, "eskd", position=11, draft_step=1, plan_segment=50, planets=6, sliding_limit=3.5),
+]
+WRITTEN_ONLY = [project(9), project(1)]
+
+# The manual's own tables. In position 10 it prints a_B with a minus, which its position 2 contradicts.
+PISTONS = """
+1 0.0176 8.1227 1645.9 0.0122 5.748 1289.6
+2 0.0628 12.777 527.17 0.0463 10.347 867.13
+3 0.1172 12.566 -558.31 0.0951 12.566 155.73
+4 0.1628 8.988 -1052 0.1463 11.419 -712.01
+5 0.1908 4.444 -1089.2 0.1854 6.818 -1445.5
+6 0.2 0 -1052.8 0.2 0 -1734.1
+7 0.1908 -4.444 -1089.2 0.1854 -6.818 -1445.5
+8 0.1628 -8.988 -1052 0.1463 -11.419 -712.01
+9 0.1172 -12.566 -558.31 0.0951 -12.566 155.73
+10 0.0628 -12.777 527.17 0.0463 -10.347 867.13
+11 0.0176 -8.1227 1645.9 0.0122 -5.748 1289.6
+"""
+MOMENTS = "1.306 -234.90 -298.55 -85.224 58.682 90.098 -1.306 -164.30 -313.25 -214.78 14.167 149.65"
+PLANS = {
+    "v_b v_c v_d v_ba v_dc omega_2 omega_4": (
+        "0 9.425 0 12.566 9.425 -41.887 30.403",
+        "4.444 10.027 6.818 11.037 8.222 -36.790 26.523",
+    ),
+    "a_b a_c a_d a_s2 a_s4 epsilon_2 epsilon_4": (
+        "1052.7 1447.6 1734.1 1316.0 1590.8 0 0",
+        "1089.2 1426.7 1445.5 1290.2 1403.4 2440.5 -1838.7",
+    ),
+}
+
+
+def printed(text, units=0.51):
+    """Equal to a printed number within `units` of its last digit."""
+    return pytest.approx(float(text), abs=units * 10 ** -len(text.partition(".")[2]))
+
+
+@pytest.fixture(scope="module")
+def example():
+    return project(0).sheet()
+
+
+@pytest.mark.parametrize("case", NOTES, ids=str)
+def test_note_typesets(case, tmp_path):
+    assert_typesets_cleanly(case, tmp_path)
+
+
+def test_notes_reach_every_branch():
+    assert unreached_prose("mechanism", NOTES + WRITTEN_ONLY) == []
+
+
+def test_example_has_the_manuals_piston_table(example):
+    rows = [[printed(cell) for cell in line.split()] for line in PISTONS.strip().splitlines()]
+    assert example.kept("kinematics.piston_rows")[1:12] == rows
+
+
+def test_example_has_the_manuals_moments(example):
+    assert [example[f"forces.moment_{k}"].value for k in range(12)] == [printed(cell) for cell in MOMENTS.split()]
+
+
+@pytest.mark.parametrize("keys", PLANS)
+def test_example_has_the_manuals_plan_tables(example, keys):
+    # The manual rounds each velocity before it divides by the rod's length, which moves a last digit.
+    for suffix, row in zip(("_dead", ""), PLANS[keys], strict=True):
+        found = [example[f"kinematics.{key}{suffix}"].value for key in keys.split()]
+        assert found == [printed(cell, 1.5) for cell in row.split()]
+
+
+def test_plans_follow_the_ruler_and_the_analytical_values_do_not():
+    fine, coarse = project(7).sheet(), project(7, draft_step=0.5).sheet()
+    # pa = 94.25 mm is laid off as 94, which makes pb 70.6 mm, read as 70.5.
+    assert coarse["kinematics.v_b"].value == pytest.approx(70.5 * 0.1)
+    assert coarse["kinematics.v_b_error"].value == pytest.approx(100 * (7.07914 - 7.05) / 7.06457, rel=1e-3)
+    for key in ("kinematics.v_b", "kinematics.epsilon_4", "forces.reaction_12", "forces.moment"):
+        assert coarse[key].value != fine[key].value
+        assert coarse[f"{key}_exact"].value == fine[f"{key}_exact"].value
+
+
+def test_ruler_is_refined_until_the_plans_are_accurate():
+    sheet = NOTES[1].sheet()
+    first, *_, last = sheet.kept("drafting")
+    assert first.failed
+    assert sheet["kinematics.draft_step"].value == last.candidate < 1
+    assert sheet["kinematics.error_max"].value <= 5
+
+
+def test_planets_that_do_not_fit_are_reduced_with_a_warning():
+    calculation = project(0, planets=6).calculation()
+    # Five planets of over twice the sun's size would touch: sin 36° is below 2/3.
+    assert calculation.parts[0].sheet["gears.planets"].value < 5
+    assert calculation.parts[0].sheet.holds("gears.neighbours")
+    assert any("6 planets" in warning for warning in calculation.warnings)
+
+
+def test_too_much_sliding_shifts_the_pinion_further():
+    sheet = project(0, sliding_limit=3.5).sheet()
+    assert sheet.kept("gears.pair")[0].failed == ("sliding",)
+    assert sheet["gears.shift_4"].value > 3 / 17
+    assert sheet["gears.sliding_max"].value <= 3.5
+
+
+@pytest.mark.parametrize(
+    ("sets", "advice"),
+    [
+        ({"length_ab": 0.19}, "length_ab = 0.19 m must be from 0.2 to 1 m"),
+        ({"length_cd": 0.15, "length_cs4": 0.1}, "length_cd = 0.15 m must be from 0.2"),
+        ({"length_ac": 0.3}, "point C outside its rod"),
+        ({"length_cs4": 0.4}, "point S4 outside its rod"),
+        ({"position": 6}, "dead centre"),
+        ({"ratio_planetary": 2.5}, "another type of train"),
+        ({"ratio_planetary": 15}, "another type of train"),
+        ({"centre_distance": 90}, "larger centre_distance"),
+        ({"centre_distance": 5}, "larger centre_distance"),
+        ({"centre_distance": 1000}, "smaller centre_distance"),
+        ({"sliding_limit": 0.5}, "'gears.sliding' does not hold"),
+        ({"ratio_simple": -0.5}, "does not slow"),
+        ({"module_planetary": 0.5}, "bring them closer"),
+    ],
+    ids=str,
+)
+def test_impossible_design_has_no_solution(sets, advice):
+    with pytest.raises(NoSolution, match=advice):
+        project(0, **sets).calculation()
+
+
+@pytest.mark.parametrize("sets", [{"mass_2": 0}, {"period": -1}, {"position": 12}, {"dead_position": 3}], ids=str)
+def test_senseless_input_is_refused(sets):
+    with pytest.raises(InputError, match=next(iter(sets))):
+        project(0, **sets).calculation()
