@@ -6,7 +6,7 @@ import pytest
 from pipeline.figures import Drawing
 from pipeline.figures.a1 import ENLARGEMENT, FRAME, TITLE_BLOCK, A1Sheet
 from pipeline.figures.geometry import bounds
-from pipeline.figures.painter import paint
+from pipeline.figures.render import write_pictures
 from pipeline.machine import require_typeface
 
 FIELDS = {"variant": "7", "student": "Студент 1", "teacher": "Руководитель 1", "group": "ГР-21"}
@@ -39,7 +39,7 @@ def test_page_is_a1_with_the_standard_frame_and_title_block(tmp_path):
     outlines = [bounds(shape.points) for shape in picture.shapes if shape.closed]
     assert outlines[0] == pytest.approx((20, 5, 836, 589))
     assert pytest.approx((651, 5, 836, 60)) in outlines
-    paint([picture], require_typeface(), tmp_path / "sheet.pdf")
+    write_pictures([picture], require_typeface(), tmp_path / "sheet.pdf")
     with pypdfium2.PdfDocument(tmp_path / "sheet.pdf") as pdf:
         assert [side * 25.4 / 72 for side in pdf[0].get_size()] == pytest.approx([841, 594], abs=0.01)
 

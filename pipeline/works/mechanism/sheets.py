@@ -90,8 +90,8 @@ def gears_sheet(s: Sheet, fields: Mapping[str, str]) -> Drawing:
     )
     sheet.arrange(
         (500, 65, 831, 584),
-        [("Схема передачи, планы линейных и угловых скоростей", train(s, _room(320, 345)))],
-        [("Условие соседства", neighbours(s, _room(170, 170))), ("Параметры колёс", _wheels(s))],
+        [("Схема передачи, планы линейных и угловых скоростей", train(s, _room(320, 362)))],
+        [("Условие соседства", neighbours(s, _room(170, 157))), ("Параметры колёс", _wheels(s))],
     )
     return sheet
 

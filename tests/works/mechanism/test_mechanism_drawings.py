@@ -2,7 +2,7 @@
 
 import math
 import re
-from functools import cache
+from functools import cache, lru_cache
 from itertools import pairwise
 
 import pypdfium2
@@ -16,8 +16,12 @@ from tests.support.notes import Case
 
 PART = WORK.parts[0]
 FIGURES = {figure.__name__: figure for figure in PART.figures}
-# One of each design position.
-VARIANTS = (1, 3, 16, 6, 11, 0, 7, 9, 5, 13)
+VARIANTS = range(31)
+CALCULATED_SCALES = (
+    ("kinematics.scale_length", "kinematics.scale_velocity", "kinematics.scale_acceleration"),
+    ("kinematics.scale_length", "forces.scale_45", "forces.scale_23"),
+    ("gears.scale_mesh", "gears.scale_length", "gears.scale_velocity", "gears.scale_omega"),
+)
 
 
 @cache
@@ -25,7 +29,7 @@ def solved(variant):
     return Case("mechanism", variant).sheet()
 
 
-@cache
+@lru_cache(1)
 def sheets(variant):
     return [draw(solved(variant), {"variant": str(variant)})._picture() for draw in PART.sheets]
 
@@ -97,8 +101,10 @@ def test_angular_plan_gives_the_speeds_at_its_stated_scale(variant):
 
 
 @pytest.mark.parametrize("variant", VARIANTS)
-def test_sheets_are_clear_and_keep_inside_the_frame(variant):
-    for picture in sheets(variant):
+def test_sheets_are_clear_and_show_the_plans_at_the_scales_of_the_calculation(variant):
+    s = solved(variant)
+    for picture, keys in zip(sheets(variant), CALCULATED_SCALES, strict=True):
+        assert [key for key in keys if s[key].value not in stated(picture, s[key].name)] == []
         assert picture.collisions == ()
         points = [point for shape in picture.shapes for point in shape.points]
         points += [corner for text in picture.texts for corner in text.corners()]
@@ -107,18 +113,6 @@ def test_sheets_are_clear_and_keep_inside_the_frame(variant):
         )
         curves = [point for shape in picture.shapes if len(shape.points) > 4 for point in shape.points]
         assert not any(x > TITLE_BLOCK[0] and y < TITLE_BLOCK[3] for x, y in curves)
-
-
-@pytest.mark.parametrize("variant", VARIANTS)
-def test_sheets_show_the_plans_at_the_scales_of_the_calculation(variant):
-    s = solved(variant)
-    own = (
-        ("kinematics.scale_length", "kinematics.scale_velocity", "kinematics.scale_acceleration"),
-        ("kinematics.scale_length", "forces.scale_45", "forces.scale_23"),
-        ("gears.scale_mesh", "gears.scale_length", "gears.scale_velocity", "gears.scale_omega"),
-    )
-    for picture, keys in zip(sheets(variant), own, strict=True):
-        assert [key for key in keys if s[key].value not in stated(picture, s[key].name)] == []
 
 
 def test_report_writes_three_a1_sheets(tmp_path):

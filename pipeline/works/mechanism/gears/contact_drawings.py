@@ -57,7 +57,7 @@ def contact_zones(s: Sheet, room: Room = _ZONES) -> Drawing:
     A, B, p_b = mesh.start, mesh.end, mesh.base_pitch
     C, D = sorted((B - p_b, A + p_b))
     K_1 = (A + B - p_b) / 2
-    T = max((0.75 * C + 0.25 * D, 0.25 * C + 0.75 * D), key=lambda along: abs(along - mesh.pole))
+    T = max((0.85 * C + 0.15 * D, 0.15 * C + 0.85 * D), key=lambda along: abs(along - mesh.pole))
     pairs = [_flanks(mesh, along) for along in (K_1, K_1 + p_b, mesh.pole)]
     bounds = [RIGHT * A, RIGHT * B, *(point for pair in pairs for flank in pair for point in flank)]
     d = Sketch(s["gears.scale_mesh"], bounds, room, (24, 44))
@@ -69,13 +69,13 @@ def contact_zones(s: Sheet, room: Room = _ZONES) -> Drawing:
     for number, flank in zip((4, 5), pairs[1], strict=True):
         d.callout(flank[3], str(number), 200 if number == 4 else 20, 8)
     marked = {"A": A, "K_1": K_1, "C": C, "W": mesh.pole, "T": T, "D": D, "K_2": K_1 + p_b, "B": B}
-    points = {name: RIGHT * along for name, along in marked.items()}
+    d.letter({name: RIGHT * along for name, along in marked.items()})
     for name, (wheel, axis) in zip(("t_1", "t_2"), mesh.touching(mesh.pole), strict=True):
         contact = mesh.point(T) - wheel.centre
         arc = _level(mesh, wheel.arc(abs(contact), math.radians(contact.angle), axis - wheel.half_angle(abs(contact))))
         d.line(arc, "thin")
-        points[name] = arc[-1]
-    d.letter(points)
+        d.dot(arc[-1], radius=0.5)
+        d.label(arc[-1], f"${name}$", 30 if name == "t_1" else 225)
     top = d.low.y - d.mm(4)
     bottom = top - d.mm(5)
     for start, end, hatch in ((A, C, 45), (C, D, None), (D, B, 45)):

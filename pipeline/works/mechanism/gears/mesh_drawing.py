@@ -9,7 +9,7 @@ from pipeline.works.mechanism.sketch import Room, Sketch, Style
 from pipeline.works.mechanism.vectors import RIGHT, UP, Vector
 
 _PAGE = Room(164, 160)
-_MARGINS = (25, 26)
+_MARGINS = (17, 26)
 # In steps from the line of centres.
 _SPAN = 2.05
 _LEADER_PITCH = 8
@@ -28,13 +28,13 @@ def mesh_geometry(s: Sheet, room: Room = _PAGE) -> Drawing:
     window = (low, min(wheel.centre.y, low + 2 * half_height - (0 if low else d.mm(4))))
 
     d.dimension(UP * pinion.tip, wheel.centre - UP * wheel.root, "$c^{*}m_пр$")
+    for number, each in ((4, pinion), (5, wheel)):
+        _circles(d, each, number)
     _line_of_action(d, mesh, window, reach)
     for number, (each, axis) in zip((4, 5), mesh.touching(mesh.pole), strict=True):
         d.line([point for tooth in (-1, 0, 1) for point in each.outline(axis + tooth * each.step)])
         _thicknesses(d, each, axis + each.step, number)
     _active_profiles(d, mesh)
-    for number, each in ((4, pinion), (5, wheel)):
-        _circles(d, each, number)
     _angles(d, mesh)
     _centres(d, s, mesh, window)
     d.reach(UP * low)
@@ -100,15 +100,16 @@ def _circles(d: Sketch, wheel: Wheel, number: int) -> None:
     """Named at the end of the arcs that has no dimensioned tooth."""
     start, end = _facing(wheel) - _span(wheel), _facing(wheel) + _span(wheel)
     by_size = sorted(((getattr(wheel, circle), circle) for circle in _CIRCLES), reverse=True)
-    # The pinion's short arcs have room for only three leaders inwards.
-    outward = 2 if number == 4 else 0
+    # The arcs, the pinion's above all, are too short for five leaders inwards.
+    outward = 2 if number == 4 else 1
     for order, (radius, circle) in enumerate(by_size):
         d.line(wheel.arc(radius, start, end), "centre" if circle in ("pitch", "working") else "thin")
         is_outward = order < outward
         angle = start + d.mm(1 + _LEADER_PITCH * (order if is_outward else order - outward)) / wheel.root
         depth = abs(radius - by_size[0 if is_outward else -1][0]) * d.scale + 5
+        depth += 5 if number == 5 and order == outward else 0
         text = f"${_CIRCLES[circle]}{number}$"
-        d.callout(wheel.at(radius, angle), text, math.degrees(angle) + (0 if is_outward else 180), depth)
+        d.callout(wheel.at(radius, angle), text, math.degrees(angle) + (25 if is_outward else 180), depth)
 
 
 def _angles(d: Sketch, mesh: Mesh) -> None:

@@ -13,6 +13,7 @@ from pipeline.works.mechanism.sketch import Room, Sketch, centroid
 from pipeline.works.mechanism.vectors import DOWN, LEFT, RIGHT
 
 _SCHEME = Room(150, 46)
+_SHORTEST_NAMED = 10
 
 Ends = tuple[str, str]
 
@@ -29,7 +30,7 @@ def acceleration_plans(s: Sheet) -> Drawing:
 
 def velocity_plan(s: Sheet, suffix: str, room: Room) -> Drawing:
     d, plan, pose = _sketch(s, "velocities", "scale_velocity", suffix, room, (34, 28))
-    named = {"V_A": ("p", "a"), "V_BA": ("a", "b"), "V_DC": ("c", "d"), "V_C": ("p", "c")}
+    named = {"V_A": ("p", "a"), "V_BA": ("a", "b"), "V_DC": ("c", "d")}
     _draw_plan(d, plan, "p", named, [])
     _normals(d, plan, pose, "a", "c")
     _state(d, s, suffix, between="\n" if suffix else "; ")
@@ -39,8 +40,11 @@ def velocity_plan(s: Sheet, suffix: str, room: Room) -> Drawing:
 def acceleration_plan(s: Sheet, suffix: str, room: Room) -> Drawing:
     d, plan, pose = _sketch(s, "accelerations", "scale_acceleration", suffix, room, (38, 30))
     named = {
-        **{"a_A": ("π", "a"), "a_C": ("π", "c")},
-        **{"a_BA^n": ("a", "n_2"), "a_BA^τ": ("n_2", "b"), "a_DC^n": ("c", "n_4"), "a_DC^τ": ("n_4", "d")},
+        "a_A": ("π", "a"),
+        "a_BA^n": ("a", "n_2"),
+        "a_BA^τ": ("n_2", "b"),
+        "a_DC^n": ("c", "n_4"),
+        "a_DC^τ": ("n_4", "d"),
     }
     _draw_plan(d, plan, "π", named, [("a", "b"), ("c", "d")])
     for start, corner, end in (("a", "n_2", "b"), ("c", "n_4", "d")):
@@ -52,7 +56,7 @@ def acceleration_plan(s: Sheet, suffix: str, room: Room) -> Drawing:
 
 def _draw_plan(d: Sketch, plan: Plan, pole: str, named: Mapping[str, Ends], thin: Sequence[Ends]) -> None:
     """A plan that has collapsed to a line is told by its letters alone."""
-    rays = [(pole, letter) for letter in ("b", "d", "s_2", "s_4")]
+    rays = [(pole, letter) for letter in ("b", "c", "d", "s_2", "s_4")]
     lines = {ends: (plan[ends[0]], plan[ends[1]]) for ends in (*named.values(), *rays, *thin)}
     for ends, line in lines.items():
         if ends in thin:
@@ -62,7 +66,7 @@ def _draw_plan(d: Sketch, plan: Plan, pole: str, named: Mapping[str, Ends], thin
     is_flat = min(d.high - d.low) < d.mm(1)
     d.letter(plan, None if is_flat else centroid([plan[letter] for letter in (pole, "a", "b", "d")]))
     for name, ends in () if is_flat else named.items():
-        if math.dist(*lines[ends]) > d.mm(6):
+        if math.dist(*lines[ends]) > d.mm(_SHORTEST_NAMED):
             name_vector(d, lines[ends], f"${name}$", list(lines.values()))
 
 

@@ -43,7 +43,7 @@ def whole_scheme(s: Sheet, room: Room, *, lettered: bool = True) -> Drawing:
         d.horizontal_dimension(pins[6], pins[0], f"$H_{name}$", -(0.55 * linkage.OA * d.scale + 9))
     d.turn(ORIGIN, linkage.OA * d.scale + (10 if lettered else 4), 110, 70, "$ω_1$")
     _number_links(d, design)
-    d.caption(s, gap=9)
+    d.caption(s, gap=11)
     return d
 
 
@@ -52,7 +52,7 @@ def _middle(s: Sheet, room: Room) -> Drawing:
     poses = [linkage.pose(position) for position in POSITIONS]
     left = min(-linkage.OA, design.S4.x) - 0.2 * linkage.OA
     right = max(poses[0].C.x, design.S2.x) + 0.2 * linkage.OA
-    d = Sketch(s["kinematics.scale_length"], [Vector(left, -linkage.OA), Vector(right, linkage.OA)], room, (6, 20))
+    d = Sketch(s["kinematics.scale_length"], [Vector(left, -linkage.OA), Vector(right, linkage.OA)], room, (12, 20))
     d.axis(RIGHT * left, RIGHT * right, 2)
     _thin_positions(d, linkage, poses)
     for links in ([design.O, design.A, design.B], [design.C, design.D]):
