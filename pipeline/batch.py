@@ -33,6 +33,6 @@ def build_all(
 
 def _attempt(order: Order, out: Path, name: str, cache: bool) -> Built | ZapiskaError:
     try:
-        return build(order, out, name=name, cache=cache)
+        return build(order, out, name=name, cache=cache, spare_core=False)
     except ZapiskaError as error:
         return error

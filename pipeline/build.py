@@ -1,14 +1,18 @@
 """Builds a note, or finds that the one built before still stands."""
 
+from contextlib import nullcontext
 from dataclasses import dataclass
 from pathlib import Path
-from typing import TYPE_CHECKING
+from typing import TYPE_CHECKING, Any
 
-from pipeline.cache import Stamp, file_digest, load_stamp, order_fingerprint, tools_fingerprint
+from pipeline.cache import Earlier, Stamp, file_digest, load_stamp, order_fingerprint, tools_fingerprint
 from pipeline.check import Report
+from pipeline.figures.painter import Painter, waiting_painter
+from pipeline.fonts.locate import Typeface
 from pipeline.machine import require_typeface
 from pipeline.order import Order
 from pipeline.output import Destination
+from pipeline.typeset.tex import tex_in
 
 if TYPE_CHECKING:
     from pipeline.works.answers import Answer
@@ -25,8 +29,11 @@ class Built:
     is_reused: bool
 
 
-def build(order: Order, out: Path, *, name: str | None = None, cache: bool = True) -> Built:
-    """Write `name.pdf` and the folder `name` into `out`. The name defaults to the work's and the variant's."""
+def build(order: Order, out: Path, *, name: str | None = None, cache: bool = True, spare_core: bool = True) -> Built:
+    """Write `name.pdf` and the folder `name` into `out`. The name defaults to the work's and the variant's.
+
+    With a `spare_core`, TeX and the painter are started ahead in processes of their own.
+    """
     destination = Destination(out, name or order.name)
     typeface = require_typeface()
     tools, fingerprint = tools_fingerprint(typeface), order_fingerprint(order, out)
@@ -34,21 +41,32 @@ def build(order: Order, out: Path, *, name: str | None = None, cache: bool = Tru
     if stamp and stamp.order == fingerprint and all(stamp.intact(out, file) for file in stamp.files):
         return _built(order, destination, stamp, is_reused=True)
 
-    # The stages take most of a second to import, which a note that still stands has no need of.
-    from pipeline.stages import Earlier, run_stages
-
-    places = destination.places
-    earlier = (
-        Earlier(stamp.pictures, *(stamp.intact(out, places[file]) for file in ("figures.pdf", "note.aux")))
-        if stamp
-        else Earlier()
-    )
     with destination.workshop() as folder:
-        pictures, outcome = run_stages(order, typeface, folder, earlier)
-        files = {place: file_digest(folder / made) for made, place in places.items() if (folder / made).exists()}
-        stamp = Stamp(tools, fingerprint, pictures, files, outcome)
+        pictures, outcome = _make(order, typeface, folder, _earlier(stamp, destination), spare_core)
+        made = {place: folder / file for file, place in destination.places.items() if (folder / file).exists()}
+        stamp = Stamp(tools, fingerprint, pictures, {place: file_digest(path) for place, path in made.items()}, outcome)
         stamp.save(folder / "stamp")
     return _built(order, destination, stamp, is_reused=False)
+
+
+def _make(
+    order: Order, typeface: Typeface, folder: Path, earlier: Earlier, spare_core: bool
+) -> tuple[str, dict[str, Any]]:
+    with tex_in(folder) as tex, waiting_painter(typeface) if spare_core else nullcontext(Painter(typeface)) as painter:
+        # With the earlier page numbers, one pass is usually enough.
+        for _ in range(spare_core * (1 if earlier.page_numbers else 2)):
+            tex.prepare_pass()
+        # Imported late: a note that still stands has no need of the stages, and TeX and the painter start meanwhile.
+        from pipeline.stages import run_stages
+
+        return run_stages(order, painter, tex, earlier)
+
+
+def _earlier(stamp: Stamp | None, destination: Destination) -> Earlier:
+    if stamp is None:
+        return Earlier()
+    figures, aux = (stamp.intact(destination.out, destination.places[file]) for file in ("figures.pdf", "note.aux"))
+    return Earlier(stamp.pictures, figures, aux)
 
 
 def _built(order: Order, destination: Destination, stamp: Stamp, *, is_reused: bool) -> Built:

@@ -78,6 +78,15 @@ class Stamp:
         return data if digest(data) == self.files.get(name) else None
 
 
+@dataclass(frozen=True)
+class Earlier:
+    """What an earlier build of the same note left: its figures, and page numbers that may spare TeX a pass."""
+
+    pictures_digest: str = ""
+    figures: bytes | None = None
+    page_numbers: bytes | None = None
+
+
 def load_stamp(path: Path, tools: str) -> Stamp | None:
     try:
         checksum, _, body = path.read_bytes().partition(b"\n")

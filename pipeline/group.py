@@ -17,9 +17,9 @@ from pipeline.order import Order
 from pipeline.output import Destination, write_text, writing
 from pipeline.profiles import load_profile
 from pipeline.spreadsheet import Cell, write_workbook
-from pipeline.typeset import tex
 from pipeline.typeset.answer_key import KeyRow, answer_key_latex
-from pipeline.typeset.locale import load_words
+from pipeline.typeset.tex import tex_in
+from pipeline.words import load_words
 from pipeline.works.calculation import refuse_unknown_keys
 from pipeline.works.registry import Course, find_course
 
@@ -76,10 +76,10 @@ def write_answer_key(order: Order, entries: list[Entry], out: Path) -> list[Path
         if isinstance(entry.outcome, Built)
     ]
     unbuilt = [entry.student.line for entry in entries if not isinstance(entry.outcome, Built)]
-    with destination.workshop() as shop:
+    with destination.workshop() as shop, tex_in(shop) as tex:
         write_text(shop / "note.tex", answer_key_latex(course, rows, unbuilt, require_typeface().family))
-        tex.typeset(shop)
-        tex.convert(shop)
+        tex.typeset()
+        tex.convert()
     return [workbook, destination.path("note.pdf")]
 
 

@@ -1,57 +1,55 @@
 """The stages of a note, in order."""
 
 from concurrent.futures import ThreadPoolExecutor
-from dataclasses import dataclass
-from pathlib import Path
+from importlib import import_module
 from typing import Any
 
+from pipeline.cache import Earlier
 from pipeline.check import check_pdf
 from pipeline.errors import InputError
-from pipeline.figures.painter import paint, pictures_digest
+from pipeline.figures.painter import Painter, pictures_digest
 from pipeline.figures.picture import Picture
-from pipeline.fonts.locate import Typeface
 from pipeline.order import Order
 from pipeline.output import write_text
 from pipeline.profiles import load_profile
-from pipeline.typeset import tex
 from pipeline.typeset.front import title_fields
 from pipeline.typeset.note import write_note
 from pipeline.typeset.results import results_json
+from pipeline.typeset.tex import Tex
 from pipeline.works.answers import failed_checks, principal_results
 from pipeline.works.calculation import Calculation, calculate
 from pipeline.works.registry import blaming_code, find_course
 
 
-@dataclass(frozen=True)
-class Earlier:
-    """What an earlier build of the same note left: its figures, and page numbers that may spare TeX a pass."""
-
-    pictures_digest: str = ""
-    figures: bytes | None = None
-    page_numbers: bytes | None = None
-
-
-def run_stages(order: Order, typeface: Typeface, folder: Path, earlier: Earlier) -> tuple[str, dict[str, Any]]:
-    """Make the note's files in `folder`. Returns the digest of its pictures, and what the user is to be told."""
+def run_stages(order: Order, painter: Painter, tex: Tex, earlier: Earlier) -> tuple[str, dict[str, Any]]:
+    """Make the note's files in TeX's folder. Returns the digest of its pictures, and what the user is to be told."""
+    folder = tex.folder
     course = find_course(order.work, order.tables)
     profile = load_profile(order.style or course.work.style)
     calculation = calculate(course, order.variant, order.part, order.settings)
     sheets = _drawing_sheets(calculation, order) if order.sheets else []
-    source = write_note(calculation, profile, order.title, typeface.family, questions=order.questions)
+    source = write_note(calculation, profile, order.title, painter.typeface.family, questions=order.questions)
     write_text(folder / "note.tex", source.latex)
-    with ThreadPoolExecutor(1) as background:
-        passes = background.submit(tex.typeset, folder, earlier.page_numbers)
-        write_text(folder / "results.json", results_json(calculation))
-        pictures = pictures_digest(source.pictures)
+    with ThreadPoolExecutor() as background:
+        passes = background.submit(tex.typeset, earlier.page_numbers)
+        pictures, unpainted = pictures_digest(source.pictures), source.pictures
         if earlier.figures and earlier.pictures_digest == pictures:
             (folder / "figures.pdf").write_bytes(earlier.figures)
-        else:
-            paint(source.pictures, typeface, folder / "figures.pdf")
-        paint(sheets, typeface, folder / "sheets.pdf")
+            unpainted = ()
+        painting = background.submit(painter.paint, {folder / "figures.pdf": unpainted, folder / "sheets.pdf": sheets})
+        write_text(folder / "results.json", results_json(calculation))
+        # The checker loads while there is nothing else to do.
+        import_module("pipeline.check.inspection")
+        painting.result()
         passes.result()
-    report = check_pdf(tex.convert(folder), profile, course.work.language)
+    report = check_pdf(tex.convert(), profile, course.work.language)
+    crowded = [
+        f"drawing sheet {number}: '{text}' has no free place."
+        for number, sheet in enumerate(sheets, 1)
+        for text in sheet.collisions
+    ]
     return pictures, {
-        "warnings": [*calculation.warnings, *source.warnings],
+        "warnings": [*calculation.warnings, *source.warnings, *crowded],
         "report": report.to_json(),
         "answers": principal_results(calculation),
         "failed_checks": failed_checks(calculation),
@@ -59,7 +57,7 @@ def run_stages(order: Order, typeface: Typeface, folder: Path, earlier: Earlier)
 
 
 def _drawing_sheets(calculation: Calculation, order: Order) -> list[Picture]:
-    fields = {**title_fields(order.title), "variant": str(order.variant)}
+    fields = {**title_fields(order.title, calculation.course.work, order.variant), "variant": str(order.variant)}
     with blaming_code(calculation.course.code):
         pictures = [
             draw(solved.sheet, fields)._picture() for solved in calculation.parts for draw in solved.part.sheets

@@ -12,7 +12,7 @@ from pipeline.load.tables import table_files
 from pipeline.order import Order
 from pipeline.paths import TEMPLATES
 from pipeline.spreadsheet import Cell, write_workbook
-from pipeline.typeset.locale import load_words
+from pipeline.words import load_words
 from pipeline.works import BUILT_IN
 from pipeline.works.calculation import read_inputs
 from pipeline.works.registry import find_course

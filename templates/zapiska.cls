@@ -204,7 +204,7 @@
 
 \def\fps@figure{!htp}\def\ftype@figure{1}\def\ext@figure{lof}
 \newenvironment{figure}{\@float{figure}}{\end@float}
-\setcounter{topnumber}{3}\setcounter{totalnumber}{4}\def\topfraction{1}\def\textfraction{0}\def\floatpagefraction{.78}
+\setcounter{topnumber}{3}\setcounter{totalnumber}{4}\def\topfraction{1}\def\textfraction{0}\def\floatpagefraction{.74}
 \def\bottomfraction{0}\@fptop\z@ \@fpsep24pt \@fpbot\z@\@plus1fil
 % Starts a new page if the waiting figures would leave less than #1 of it.
 \newcommand\FlushFigures[1]{\par\ifx\@deferlist\@empty\else

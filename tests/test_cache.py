@@ -7,8 +7,9 @@ from dataclasses import replace
 import pytest
 
 from pipeline import build as building
-from pipeline import cache, stages
+from pipeline import cache
 from pipeline.build import build
+from pipeline.figures.painter import Painter
 from pipeline.load.given import Setting, Title
 from pipeline.order import Order
 from tests.support.command import page_texts, zapiska
@@ -66,7 +67,7 @@ def test_another_process_and_folder_give_the_same_bytes(clean, tmp_path):
 
 def test_unchanged_figures_are_not_painted_again(warm, monkeypatch):
     painted = []
-    monkeypatch.setattr(stages, "paint", lambda pictures, *_: painted.extend(pictures))
+    monkeypatch.setattr(Painter, "paint", lambda _, albums: painted.extend(filter(None, albums.values())))
     built = build(replace(JACK, title=Title(student="Студент")), warm)
     assert painted == [] and "Студент" in page_texts(built.pdf)[0]
 

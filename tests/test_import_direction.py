@@ -9,7 +9,7 @@ import pytest
 from pipeline.works import BUILT_IN
 from tests.support.command import ROOT
 
-GROUND = {"errors", "paths", "decoding"}
+GROUND = {"errors", "paths", "decoding", "words"}
 # What each stage may import besides itself and the ground. `calc` is the library of units that `load` reads into.
 STAGES = {
     "calc": set(),

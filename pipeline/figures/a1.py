@@ -1,19 +1,17 @@
 """An A1 drawing sheet with the frame and the form 1 title block of GOST 2.104. Lengths are millimetres on the sheet."""
 
 import math
-import tomllib
 from collections.abc import Mapping, Sequence
 from dataclasses import replace
-from functools import cache
 from itertools import pairwise
 from textwrap import fill
-from typing import Any, Literal
+from typing import Literal
 
 from pipeline.figures.drawing import Drawing
 from pipeline.figures.geometry import Bounds, Point
 from pipeline.figures.lettering import set_text
 from pipeline.figures.picture import LineStyle, Picture, Shape, Text
-from pipeline.paths import TEMPLATES
+from pipeline.words import load_words
 
 WIDTH, HEIGHT = 841, 594
 FRAME: Bounds = (20, 5, WIDTH - 5, HEIGHT - 5)
@@ -24,8 +22,6 @@ ENLARGEMENT = 1.25
 _HEADING_SIZE, _HEADING_GAP = 20, 4
 _CELL_SIZE, _CELL_PADDING = 10, 0.5
 _CHANGE_COLUMNS = (0, 7, 17, 40, 55, 65)
-# What form 1 has beyond the words of a note's own frame.
-_FORM_1_WORDS = {"ru": ("Т. контр.", "Масса", "Масштаб"), "uk": ("Т. контр.", "Маса", "Масштаб")}
 
 # A drawing under its heading.
 View = tuple[str, Drawing]
@@ -47,14 +43,13 @@ class A1Sheet(Drawing):
         self._views: list[Picture] = []
         self._lettering: list[Text] = []
         self._misfits: list[str] = []
-        words = _words(language)
-        note = fields.get("designation") or words["designation"].format(variant=int(fields["variant"]))
-        designation = note.removesuffix("ПЗ").strip()
+        words = load_words(language)
+        designation = fields.get("designation", "").removesuffix("ПЗ").strip()
         self.rectangle(FRAME[:2], FRAME[2:], "bold")
         self.rectangle((FRAME[0], FRAME[3] - 14), (FRAME[0] + 70, FRAME[3]), "bold")
         self._lettering.append(replace(_fitted(designation, 70, 14, 18), centre=(55, FRAME[3] - 7), angle=180))
         self._rule_title_block()
-        self._name_cells(words["frame"], *_FORM_1_WORDS[language])
+        self._name_cells(words["frame"], *words["frame"]["form_1"])
         sheets = words["frame"]["sheets"]
         for box, text, size in (
             ((65, 40, 185, 55), designation, 22),
@@ -136,11 +131,6 @@ class A1Sheet(Drawing):
         if text:
             centre = (TITLE_BLOCK[0] + (left + right) / 2, TITLE_BLOCK[1] + (bottom + top) / 2)
             self._lettering.append(replace(_fitted(text, right - left, top - bottom, size), centre=centre))
-
-
-@cache
-def _words(language: str) -> dict[str, Any]:
-    return tomllib.loads((TEMPLATES / "locales" / f"{language}.toml").read_text(encoding="utf-8"))
 
 
 def _fitted(source: str, width: float, height: float, size: float) -> Text:

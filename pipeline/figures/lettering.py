@@ -46,7 +46,7 @@ def _set_line(spans: list[Span], size: float) -> tuple[list[Run], float]:
     previous = Span("")
     for span in spans:
         span_size = size if span.level == "base" else max(SMALLEST_SIZE, size * 0.75)
-        is_stacked = {previous.level, span.level} == {"sub", "super"}
+        is_stacked = {previous.level, span.level} == {"sub", "super"} or (previous.text, span.level) == ("′", "sub")
         if not is_stacked:
             start = end + (_ITALIC_OVERHANG * size * POINT if previous.italic and span.level != "sub" else 0)
         runs.append(Run(span.text, span.italic, span_size, (start, _RISE[span.level] * size * POINT)))

@@ -29,7 +29,7 @@ class Shape:
     fill: Fill | None = None
 
     def moved(self, by: Point) -> "Shape":
-        return replace(self, points=tuple((x + by[0], y + by[1]) for x, y in self.points))
+        return Shape(tuple([(x + by[0], y + by[1]) for x, y in self.points]), self.style, self.closed, self.fill)
 
 
 @dataclass(frozen=True)
@@ -53,7 +53,10 @@ class Text:
 
     def corners(self, padding: float = 0) -> list[Point]:
         x, y = self.width / 2 + padding, self.height / 2 + padding
-        return [turned(corner, self.angle, self.centre) for corner in ((-x, -y), (x, -y), (x, y), (-x, y))]
+        corners = (-x, -y), (x, -y), (x, y), (-x, y)
+        if self.angle:
+            return [turned(corner, self.angle, self.centre) for corner in corners]
+        return [(self.centre[0] + x, self.centre[1] + y) for x, y in corners]
 
     def moved(self, by: Point) -> "Text":
         return replace(self, centre=(self.centre[0] + by[0], self.centre[1] + by[1]))

@@ -58,26 +58,23 @@ class Layout:
         self.shapes: list[Shape] = []
         self.texts: list[Text] = []
         self.collisions: list[str] = []
-        self._segments: dict[tuple[int, int], list[tuple[int, Segment]]] = defaultdict(list)
+        self._segments: dict[tuple[int, int], list[tuple[int, Segment, Bounds]]] = defaultdict(list)
         self._covers: list[tuple[int, Bounds, Shape]] = []
-        self._text_bounds: list[Bounds] = []
+        self._text_reaches: list[Bounds] = []
         for shape in shapes:
             self._add_shape(shape)
 
     def place(self, places: Iterable[Place]) -> None:
-        best: tuple[float, Place] | None = None
+        tried = []
         for place in places:
-            cost = self._cost(place, best[0] if best else math.inf)
-            if best is None or cost < best[0]:
-                best = cost, place
-            if cost == 0:
+            if not self._cost(place, enough=1):
                 break
-        assert best is not None
-        cost, place = best
-        if cost:
+            tried.append(place)
+        else:
+            place = min(tried, key=lambda each: self._cost(each, math.inf))
             self.collisions.append(place.text.source)
         self.texts.append(place.text)
-        self._text_bounds.append(bounds(place.text.corners()))
+        self._text_reaches.append(bounds(place.text.corners(_CLEARANCE)))
         for line in place.lines:
             self._add_shape(line)
 
@@ -89,28 +86,37 @@ class Layout:
         # Grid lines give way: a label's own white ground hides them.
         if shape.style not in ("grid", "none") or shape.fill == "black":
             for segment in edges(shape.points) if shape.closed else pairwise(shape.points):
-                for cell in _cells(bounds(segment)):
-                    self._segments[cell].append((order, segment))
+                entry = order, segment, _segment_bounds(segment)
+                for cell in _cells(entry[2]):
+                    self._segments[cell].append(entry)
 
     def _cost(self, place: Place, enough: float) -> float:
         """How badly `place` is obstructed. Counting stops at `enough`."""
         text = place.text
         box = bounds(text.corners(_CLEARANCE))
+        leaders = [(segment, _segment_bounds(segment)) for line in place.lines for segment in pairwise(line.points)]
         cost = 0
-        for other, other_box in zip(self.texts, self._text_bounds, strict=True):
-            overlaps = _intersect(box, other_box) and (
+        for other, reach in zip(self.texts, self._text_reaches, strict=True):
+            overlaps = _intersect(box, reach) and (
                 any(_crosses(edge, text) for edge in edges(other.corners())) or contains(other.corners(), text.centre)
             )
-            led_through = any(_crosses(segment, other) for line in place.lines for segment in pairwise(line.points))
-            cost += _TEXT_COST * (overlaps or led_through)
-        if cost >= enough:
-            return cost
+            if overlaps or (
+                leaders and any(_intersect(at, reach) and _crosses(leader, other) for leader, at in leaders)
+            ):
+                cost += _TEXT_COST
+                if cost >= enough:
+                    return cost
+        left, bottom, right, top = box
         hidden_below = self._covered_up_to(text, box)
-        for order, segment in {entry for cell in _cells(box) for entry in self._segments.get(cell, ())}:
-            cost += order >= hidden_below and _crosses(segment, text)
-            if cost >= enough:
-                break
-        return cost
+        counted = set()
+        for cell in _cells(box):
+            for order, segment, (x0, y0, x1, y1) in self._segments.get(cell, ()):
+                is_near = x0 <= right and left <= x1 and y0 <= top and bottom <= y1 and order >= hidden_below
+                if is_near and (order, segment) not in counted and _crosses(segment, text):
+                    counted.add((order, segment))
+                    if cost + len(counted) >= enough:
+                        return cost + len(counted)
+        return cost + len(counted)
 
     def _covered_up_to(self, text: Text, box: Bounds) -> int:
         """The last filled shape that lies under the whole text: what was painted before it cannot be seen there."""
@@ -129,10 +135,17 @@ def _crosses(segment: Segment, text: Text) -> bool:
     return clipped((start, end), (-half_width, -half_height, half_width, half_height)) is not None
 
 
+def _segment_bounds(segment: Segment) -> Bounds:
+    (x0, y0), (x1, y1) = segment
+    return (x0 if x0 < x1 else x1), (y0 if y0 < y1 else y1), (x1 if x0 < x1 else x0), (y1 if y0 < y1 else y0)
+
+
 def _intersect(first: Bounds, second: Bounds) -> bool:
     return first[0] < second[2] and second[0] < first[2] and first[1] < second[3] and second[1] < first[3]
 
 
 def _cells(box: Bounds) -> Iterator[tuple[int, int]]:
-    left, bottom, right, top = (math.floor(edge / _CELL) for edge in box)
-    return product(range(left, right + 1), range(bottom, top + 1))
+    left, bottom, right, top = box
+    return product(
+        range(int(left // _CELL), int(right // _CELL) + 1), range(int(bottom // _CELL), int(top // _CELL) + 1)
+    )

@@ -14,7 +14,7 @@ from pipeline.errors import WorkError, unknown
 from pipeline.figures.picture import Picture
 from pipeline.profiles import Profile, Wording
 from pipeline.typeset.barriers import Announced, with_barriers
-from pipeline.typeset.locale import load_words
+from pipeline.words import load_words
 
 Kind = Literal["figure", "table", "formula"]
 

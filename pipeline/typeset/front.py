@@ -8,11 +8,13 @@ from markupsafe import Markup
 
 from pipeline.calc.notation import literal
 from pipeline.calc.spelling import is_sexagesimal
+from pipeline.load.declaration import Given
 from pipeline.load.given import Title
 from pipeline.typeset.columns import measured, wrapped
 from pipeline.typeset.document import Document
 from pipeline.typeset.vocabulary.quantities import Quantities, input_text
 from pipeline.typeset.vocabulary.scope import Scope
+from pipeline.works.definition import Work
 
 # The fields that stand beside a signature.
 NARROW_FIELDS = ("student", "teacher", "group")
@@ -31,8 +33,12 @@ class Task:
     lines: list[str]
 
 
-def title_fields(title: Title) -> dict[str, str]:
-    return {key: re.sub(r"\s*\n\s*", "\n", literal(text).strip()) for key, text in asdict(title).items()}
+def title_fields(title: Title, work: Work, variant: int) -> dict[str, str]:
+    """The default designation begins with the initials of the work's kind: КП for «к курсовому проекту»."""
+    fields = {key: re.sub(r"\s*\n\s*", "\n", literal(text).strip()) for key, text in asdict(title).items()}
+    initials = "".join(word[0] for word in work.kind.split() if len(word) > 2).upper() or "КР"
+    defaults = {"discipline": work.discipline, "designation": f"{initials}.{variant:02}.00.000 ПЗ"}
+    return {key: text or defaults.get(key, "") for key, text in fields.items()}
 
 
 def title_font_size(document: Document, fields: dict[str, str]) -> float:
@@ -61,18 +67,23 @@ def task(scope: Scope) -> Task:
     remarks = [words[source] for source in ("generated", "assumed") if source in sources]
     if solved.row != variant:
         remarks.append(words["wrapped" if variant else "no_example"].format(variant=variant, row=solved.row))
-    quantities, fields = Quantities(scope), solved.inputs._fields()
-    lines = []
-    for key, entry in given.items():
-        if isinstance(entry.value, str):
-            stated = f"— {input_text(fields[key], entry.value)}"
-        elif is_sexagesimal(entry.value):
-            stated = f"{quantities.sym(entry.value)} = {quantities.dms(entry.value)}"
-        else:
-            stated = quantities.eq(entry.value) if entry.value.name else f"— {quantities.value(entry.value)}"
-        mark = words["marks"].get(entry.source)
-        lines.append(f"{fields[key].meaning} {stated}" + (f" ({mark})" if mark else ""))
+    lines = [_assigned(scope, key, entry) for key, entry in given.items()]
     return Task(solved.part.title, remarks, lines)
+
+
+def _assigned(scope: Scope, key: str, given: Given) -> str:
+    field, value, quantities = scope.solved.inputs._fields()[key], given.value, Quantities(scope)
+    if isinstance(value, str):
+        symbol, stated = "", input_text(field, value)
+    else:
+        symbol, stated = (
+            quantities.sym(value),
+            quantities.dms(value) if is_sexagesimal(value) else quantities.value(value),
+        )
+    # «масса шатуна 2 m» would run the number into the symbol.
+    dash = "" if symbol and field.meaning[-1:].isalpha() else "— "
+    mark = scope.document.words["task"]["marks"].get(given.source)
+    return f"{field.meaning} {dash}{symbol}{' = ' * bool(symbol)}{stated}" + (f" ({mark})" if mark else "")
 
 
 def counts(document: Document) -> Markup:

@@ -80,11 +80,9 @@ def _front_matter(scope: Scope, title: Title, font: str) -> dict[str, Any]:
     """What only the common templates use."""
     document, calculation = scope.document, scope.calculation
     work, profile = calculation.course.work, document.profile
-    fields = front.title_fields(title)
-    fields["discipline"] = fields["discipline"] or work.discipline
+    fields = front.title_fields(title, work, calculation.variant)
     is_whole = len(calculation.parts) == len(work.parts)
     subject = work.title if is_whole else scope.solved.part.title
-    fields["designation"] = fields["designation"] or document.words["designation"].format(variant=calculation.variant)
 
     def heading(text: str, *, in_contents: bool = False) -> Markup:
         return Markup(structural_heading(document, text, in_contents=in_contents))

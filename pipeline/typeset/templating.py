@@ -65,6 +65,8 @@ def environment(folder: Path) -> Environment:
         finalize=_as_latex,
         extensions=[_Prose, "jinja2.ext.do"],
         auto_reload=False,
+        # A template runs once or twice, so folding its constants costs more than it saves.
+        optimized=False,
     )
     templates.filters.update(capitalised=capitalised, uncapitalised=uncapitalised)
     return templates

@@ -4,13 +4,20 @@ import os
 import re
 import shutil
 import subprocess
+from collections.abc import Iterator
+from contextlib import ExitStack, contextmanager
+from dataclasses import dataclass, field
 from pathlib import Path
 
 from pipeline.errors import MachineError, TexFailure
 from pipeline.paths import TEMPLATES
 
+Process = subprocess.Popen[bytes]
+
 TIMEOUT = 90
 _MOST_PASSES = 4
+_OPTIONS = ("-no-pdf", "-no-shell-escape", "-halt-on-error", "-interaction=scrollmode", "-jobname=note")
+_READ_NOTE_WHEN_TOLD = r"\read-1to\next\batchmode\input{note.tex}"
 _ENVIRONMENT = {
     # A fixed date makes the same source give the same bytes.
     "SOURCE_DATE_EPOCH": "946684800",
@@ -21,54 +28,74 @@ _ENVIRONMENT = {
 }
 
 
-def typeset(folder: Path, page_numbers: bytes | None = None) -> None:
-    """Pass over `note.tex` until its page numbers stand still. Figures are not needed yet."""
-    shutil.copyfile(TEMPLATES / "zapiska.cls", folder / "zapiska.cls")
-    aux = folder / "note.aux"
-    if page_numbers:
-        aux.write_bytes(page_numbers)
-    for _ in range(_MOST_PASSES):
-        before = aux.read_bytes() if aux.exists() else b""
-        options = ["-no-pdf", "-no-shell-escape", "-interaction=batchmode", "-halt-on-error"]
-        finished = _run(["xelatex", *options, "note.tex"], folder)
-        log = folder / "note.log"
-        text = log.read_text(encoding="utf-8", errors="replace") if log.exists() else finished.stdout
-        if finished.returncode:
-            raise TexFailure(_error(text))
-        if aux.read_bytes() == before:
-            if faults := _faults(text, folder / "note.tex"):
-                raise TexFailure("\n".join(faults))
-            return
-    raise TexFailure(f"the page numbers still move after {_MOST_PASSES} passes.")
+@dataclass(frozen=True)
+class Tex:
+    """XeLaTeX in one folder. Over half of a pass is its start, so passes may be started before their source exists."""
 
+    folder: Path
+    _processes: ExitStack
+    _waiting: list[Process] = field(default_factory=list)
 
-def convert(folder: Path) -> Path:
-    """Join the typeset pages and the figures into a PDF."""
-    finished = _run(["xdvipdfmx", "-q", "-E", "-z", "6", "-o", "note.pdf", "note.xdv"], folder)
-    if finished.returncode:
-        raise TexFailure(f"xdvipdfmx could not write the PDF: {finished.stdout.strip()}")
-    return folder / "note.pdf"
+    def prepare_pass(self) -> None:
+        self._waiting.append(self._start("xelatex", *_OPTIONS, _READ_NOTE_WHEN_TOLD))
 
+    def typeset(self, page_numbers: bytes | None = None) -> None:
+        """Pass over `note.tex` until its page numbers stand still. The figures are not needed yet."""
+        shutil.copyfile(TEMPLATES / "zapiska.cls", self.folder / "zapiska.cls")
+        aux, log = self.folder / "note.aux", self.folder / "note.log"
+        if page_numbers:
+            aux.write_bytes(page_numbers)
+        for _ in range(_MOST_PASSES):
+            before = aux.read_bytes() if aux.exists() else b""
+            if not self._waiting:
+                self.prepare_pass()
+            code, said = _finish(self._waiting.pop(0), "xelatex")
+            text = log.read_text(encoding="utf-8", errors="replace") if log.exists() else said
+            if code:
+                raise TexFailure(_error(text))
+            if aux.read_bytes() == before:
+                if faults := _faults(text, self.folder / "note.tex"):
+                    raise TexFailure("\n".join(faults))
+                return
+        raise TexFailure(f"the page numbers still move after {_MOST_PASSES} passes.")
 
-def _run(command: list[str], folder: Path) -> subprocess.CompletedProcess[str]:
-    program = shutil.which(command[0])
-    if program is None:
-        raise MachineError(f"{command[0]} is not installed. `zapiska doctor` shows the command that installs it.")
-    try:
-        return subprocess.run(
-            [program, *command[1:]],
-            cwd=folder,
+    def convert(self) -> Path:
+        """Join the typeset pages and the figures into a PDF."""
+        code, said = _finish(self._start("xdvipdfmx", "-q", "-E", "-z", "6", "-o", "note.pdf", "note.xdv"), "xdvipdfmx")
+        if code:
+            raise TexFailure(f"xdvipdfmx could not write the PDF: {said.strip()}")
+        return self.folder / "note.pdf"
+
+    def _start(self, name: str, *arguments: str) -> Process:
+        program = shutil.which(name)
+        if program is None:
+            raise MachineError(f"{name} is not installed. `zapiska doctor` shows the command that installs it.")
+        process = subprocess.Popen(
+            [program, *arguments],
+            cwd=self.folder,
             env={**os.environ, **_ENVIRONMENT},
-            stdin=subprocess.DEVNULL,
+            stdin=subprocess.PIPE,
             stdout=subprocess.PIPE,
             stderr=subprocess.STDOUT,
-            encoding="utf-8",
-            errors="replace",
-            timeout=TIMEOUT,
-            check=False,
         )
+        self._processes.enter_context(process)
+        self._processes.callback(process.kill)
+        return process
+
+
+@contextmanager
+def tex_in(folder: Path) -> Iterator[Tex]:
+    """No process outlives the block."""
+    with ExitStack() as processes:
+        yield Tex(folder, processes)
+
+
+def _finish(process: Process, name: str) -> tuple[int, str]:
+    try:
+        said, _ = process.communicate(b"\n", timeout=TIMEOUT)
     except subprocess.TimeoutExpired:
-        raise TexFailure(f"{command[0]} was stopped after {TIMEOUT} s.") from None
+        raise TexFailure(f"{name} was stopped after {TIMEOUT} s.") from None
+    return process.returncode, said.decode(errors="replace")
 
 
 def _error(log: str) -> str:

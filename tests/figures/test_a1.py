@@ -9,7 +9,7 @@ from pipeline.figures.geometry import bounds
 from pipeline.figures.render import write_pictures
 from pipeline.machine import require_typeface
 
-FIELDS = {"variant": "7", "student": "Студент 1", "teacher": "Руководитель 1", "group": "ГР-21"}
+FIELDS = {"designation": "КР.07.00.000 ПЗ", "student": "Студент 1", "teacher": "Руководитель 1", "group": "ГР-21"}
 
 
 def sheet(fields=FIELDS, language="ru"):

@@ -51,7 +51,12 @@ class Case:
         return write_note(self.calculation(), profile, Title(), "Liberation Serif")
 
     def build(self, out):
-        return build(Order(self.work, self.variant, self.part, self.settings, style=self.style), out, cache=False)
+        return build(
+            Order(self.work, self.variant, self.part, self.settings, style=self.style),
+            out,
+            cache=False,
+            spare_core=False,
+        )
 
 
 def assert_passes_calculator_test(case):

@@ -1,5 +1,6 @@
 """Steps, checks and hand-written equations."""
 
+import re
 from collections.abc import Callable, Iterable, Sequence
 from typing import Any
 
@@ -63,7 +64,7 @@ class Formulas(Group):
             for entry in where
         ]
         explanations = self._explanations(listed)
-        formula = with_upright_indices(" ".join(str(caller()).split()))
+        formula = with_upright_indices(" ".join(re.sub("~?=~?", "=", caller()).split()))
         return Markup(
             display(self._document, [(self._scope.label(self._sheet._prefix + key), formula)], explanations, end)
         )

@@ -39,14 +39,17 @@ class Structure(Group):
         return Markup("\\KeepWithNext\n" + ";\n".join(lines) + ".\n\n")
 
     def symbol_list(self) -> Markup:
-        """Every symbol that the formulas explain or define, section by section."""
+        """Every symbol that the formulas explain or define, under the section that first has it."""
         heading = structural_heading(self._document, self._document.wording.symbols)
         return Markup(heading + self._document.later(self._symbol_lines))
 
     def _symbol_lines(self) -> str:
         lines = []
-        for chapter, known in sorted(self._document.explained.items()):
-            if chapter and self._document.chapters > 1:
+        listed: set[tuple[str, str]] = set()
+        for chapter, used in sorted(self._document.explained.items()):
+            known = {key: symbol for key, symbol in used.items() if key not in listed}
+            listed |= set(known)
+            if known and chapter and self._document.chapters > 1:
                 lines.append(rf"\SymbolGroup{{{self._words['symbols_of_section'].format(number=chapter)}}}")
             for symbol in sorted(known.values(), key=lambda symbol: _alphabetical(symbol.name)):
                 name, _, meaning = explanation(symbol, self._language).partition(" — ")

@@ -1,0 +1,61 @@
+"""Where one uncached build spends its time: `python -m benchmarks.stages WORK` prints each stage's start and end."""
+
+import json
+import sys
+import time
+from collections.abc import Callable
+from pathlib import Path
+from typing import Any
+
+
+def main(work: str) -> None:
+    start = time.perf_counter()
+    spans: dict[str, tuple[float, float]] = {}
+
+    def timed(name: str, function: Callable[..., Any]) -> Callable[..., Any]:
+        def wrapper(*arguments: Any, **options: Any) -> Any:
+            began = time.perf_counter() - start
+            result = function(*arguments, **options)
+            spans.setdefault(name, (began, time.perf_counter() - start))
+            return result
+
+        return wrapper
+
+    def time_stages() -> None:
+        from pipeline import stages
+
+        spans["imports"] = (0, time.perf_counter() - start)
+        for name, owner, function in (
+            ("calculation", stages, "calculate"),
+            ("templates and drawings", stages, "write_note"),
+            ("TeX passes", Tex, "typeset"),
+            ("painting the figures", Painter, "paint"),
+            ("xdvipdfmx", Tex, "convert"),
+            ("formatting check", stages, "check_pdf"),
+        ):
+            setattr(owner, function, timed(name, getattr(owner, function)))
+
+    from pipeline.cli import tune_for_a_short_run
+
+    tune_for_a_short_run()
+    from pipeline.build import build
+    from pipeline.figures.painter import Painter
+    from pipeline.order import Order
+    from pipeline.typeset.tex import Tex
+
+    # A build imports its stages once it has started TeX's passes, so they are wrapped at that moment and no sooner.
+    prepare_pass, prepared = Tex.prepare_pass, []
+
+    def prepare_and_wrap(tex: Tex) -> None:
+        prepare_pass(tex)
+        prepared.append(tex)
+        if len(prepared) == 2:
+            time_stages()
+
+    Tex.prepare_pass = prepare_and_wrap  # type: ignore[method-assign, assignment]
+    build(Order(work, 7), Path("build"), cache=False)
+    print(json.dumps(spans))
+
+
+if __name__ == "__main__":
+    main(sys.argv[1])
