@@ -7,6 +7,8 @@ BIN := .venv/bin
 # The first Python that is new enough.
 FIND_PYTHON := for p in python3 python3.14 python3.13 python3.12 python3.11; do \
 	$$p -c 'import sys; sys.exit(sys.version_info < (3, 11))' 2>/dev/null && echo $$p && break; done
+# pip does this for an ordinary installation; an editable one is left to Python, which may be told not to.
+COMPILE := $(BIN)/python -m compileall -q pipeline
 APT := $(if $(filter 0,$(shell id -u)),,sudo) apt-get
 # The shell reads the values from its environment, so that spaces and quotes in a path need no escaping.
 export VAR WORK PART STYLE INPUT PDF
@@ -14,6 +16,7 @@ export VAR WORK PART STYLE INPUT PDF
 .PHONY: report check test bench
 
 report: .venv/.base
+	@$(COMPILE)
 	@$(BIN)/python -m pipeline.machine
 	@$(BIN)/python -m pipeline report $${WORK:+"$$WORK"} $${VAR:+--var "$$VAR"} $${PART:+--part "$$PART"} \
 		$${STYLE:+--style "$$STYLE"} $${INPUT:+--input "$$INPUT"}
@@ -24,6 +27,7 @@ check: .venv/.base
 	$(BIN)/python -m pipeline check "$$@" $${STYLE:+--style "$$STYLE"}
 
 test: .venv/.test
+	@$(COMPILE)
 	@$(BIN)/python -m pipeline.machine --for-tests
 	$(BIN)/ruff check .
 	$(BIN)/ruff format --check .
@@ -31,6 +35,7 @@ test: .venv/.test
 	$(BIN)/pytest -q -n auto
 
 bench: .venv/.bench
+	@$(COMPILE)
 	@$(BIN)/python -m pipeline.machine
 	$(BIN)/python -m benchmarks
 

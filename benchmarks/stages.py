@@ -29,7 +29,7 @@ def main(work: str) -> None:
             ("calculation", stages, "calculate"),
             ("templates and drawings", stages, "write_note"),
             ("TeX passes", Tex, "typeset"),
-            ("painting the figures", Painter, "paint"),
+            ("painting the last figures", stages, "_finish_painting"),
             ("xdvipdfmx", Tex, "convert"),
             ("formatting check", stages, "check_pdf"),
         ):
@@ -39,7 +39,6 @@ def main(work: str) -> None:
 
     tune_for_a_short_run()
     from pipeline.build import build
-    from pipeline.figures.painter import Painter
     from pipeline.order import Order
     from pipeline.typeset.tex import Tex
 

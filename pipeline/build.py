@@ -7,7 +7,7 @@ from typing import TYPE_CHECKING, Any
 
 from pipeline.cache import Earlier, Stamp, file_digest, load_stamp, order_fingerprint, tools_fingerprint
 from pipeline.check import Report
-from pipeline.figures.painter import Painter, waiting_painter
+from pipeline.figures.painter import Painter, painter_process
 from pipeline.fonts.locate import Typeface
 from pipeline.machine import require_typeface
 from pipeline.order import Order
@@ -52,7 +52,7 @@ def build(order: Order, out: Path, *, name: str | None = None, cache: bool = Tru
 def _make(
     order: Order, typeface: Typeface, folder: Path, earlier: Earlier, spare_core: bool
 ) -> tuple[str, dict[str, Any]]:
-    with tex_in(folder) as tex, waiting_painter(typeface) if spare_core else nullcontext(Painter(typeface)) as painter:
+    with tex_in(folder) as tex, painter_process(typeface) if spare_core else nullcontext(Painter(typeface)) as painter:
         # With the earlier page numbers, one pass is usually enough.
         for _ in range(spare_core * (1 if earlier.page_numbers else 2)):
             tex.prepare_pass()
@@ -65,8 +65,8 @@ def _make(
 def _earlier(stamp: Stamp | None, destination: Destination) -> Earlier:
     if stamp is None:
         return Earlier()
-    figures, aux = (stamp.intact(destination.out, destination.places[file]) for file in ("figures.pdf", "note.aux"))
-    return Earlier(stamp.pictures, figures, aux)
+    places = (destination.places[file] for file in ("figures.pdf", "note.aux", "templates"))
+    return Earlier(stamp.pictures, *(stamp.intact(destination.out, place) for place in places))
 
 
 def _built(order: Order, destination: Destination, stamp: Stamp, *, is_reused: bool) -> Built:

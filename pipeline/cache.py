@@ -80,11 +80,15 @@ class Stamp:
 
 @dataclass(frozen=True)
 class Earlier:
-    """What an earlier build of the same note left: its figures, and page numbers that may spare TeX a pass."""
+    """What an earlier build of the note left: figures, page numbers that may spare TeX a pass, compiled templates."""
 
     pictures_digest: str = ""
     figures: bytes | None = None
     page_numbers: bytes | None = None
+    templates: bytes | None = None
+
+    def figures_for(self, pictures_digest: str) -> bytes | None:
+        return self.figures if pictures_digest == self.pictures_digest else None
 
 
 def load_stamp(path: Path, tools: str) -> Stamp | None:

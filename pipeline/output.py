@@ -29,6 +29,7 @@ class Destination:
             "note.pdf": f"{self.name}.pdf",
             "sheets.pdf": f"{self.name}-sheets.pdf",
             **{name: f"{self.name}/{name}" for name in kept},
+            "templates": f".cache/{self.name}.templates",
             "stamp": f".cache/{self.name}",
         }
 
@@ -46,7 +47,14 @@ class Destination:
             try:
                 yield folder
             except TexFailure as failure:
-                kept = Path(shutil.copytree(folder, self.out / self.name / _FAILED, dirs_exist_ok=True))
+                kept = Path(
+                    shutil.copytree(
+                        folder,
+                        self.out / self.name / _FAILED,
+                        ignore=shutil.ignore_patterns(".*", "*.xdv"),
+                        dirs_exist_ok=True,
+                    )
+                )
                 raise TexFailure(f"{failure}\nThe log is {kept / 'note.log'}, beside note.tex.") from None
             for made in self.places:
                 if (folder / made).exists():

@@ -1,17 +1,20 @@
 """The stages of a note, in order."""
 
 from concurrent.futures import ThreadPoolExecutor
+from functools import partial
 from importlib import import_module
+from pathlib import Path
 from typing import Any
 
 from pipeline.cache import Earlier
 from pipeline.check import check_pdf
 from pipeline.errors import InputError
-from pipeline.figures.painter import Painter, pictures_digest
+from pipeline.figures.painter import Painter
 from pipeline.figures.picture import Picture
 from pipeline.order import Order
 from pipeline.output import write_text
 from pipeline.profiles import load_profile
+from pipeline.typeset.compiled import CompiledTemplates
 from pipeline.typeset.front import title_fields
 from pipeline.typeset.note import write_note
 from pipeline.typeset.results import results_json
@@ -28,16 +31,18 @@ def run_stages(order: Order, painter: Painter, tex: Tex, earlier: Earlier) -> tu
     profile = load_profile(order.style or course.work.style)
     calculation = calculate(course, order.variant, order.part, order.settings)
     sheets = _drawing_sheets(calculation, order) if order.sheets else []
-    source = write_note(calculation, profile, order.title, painter.typeface.family, questions=order.questions)
+    compiled, font = CompiledTemplates(earlier.templates), painter.typeface.family
+    paint = partial(painter.add, folder / "figures.pdf")
+    source = write_note(
+        calculation, profile, order.title, font, questions=order.questions, compiled=compiled, on_picture=paint
+    )
     write_text(folder / "note.tex", source.latex)
     with ThreadPoolExecutor() as background:
         passes = background.submit(tex.typeset, earlier.page_numbers)
-        pictures, unpainted = pictures_digest(source.pictures), source.pictures
-        if earlier.figures and earlier.pictures_digest == pictures:
-            (folder / "figures.pdf").write_bytes(earlier.figures)
-            unpainted = ()
-        painting = background.submit(painter.paint, {folder / "figures.pdf": unpainted, folder / "sheets.pdf": sheets})
+        pictures = painter.digest()
+        painting = background.submit(_finish_painting, painter, folder, sheets, earlier.figures_for(pictures))
         write_text(folder / "results.json", results_json(calculation))
+        (folder / "templates").write_bytes(compiled.dump())
         # The checker loads while there is nothing else to do.
         import_module("pipeline.check.inspection")
         painting.result()
@@ -54,6 +59,15 @@ def run_stages(order: Order, painter: Painter, tex: Tex, earlier: Earlier) -> tu
         "answers": principal_results(calculation),
         "failed_checks": failed_checks(calculation),
     }
+
+
+def _finish_painting(painter: Painter, folder: Path, sheets: list[Picture], same_figures: bytes | None) -> None:
+    if same_figures and not sheets:
+        painter.abandon()
+        (folder / "figures.pdf").write_bytes(same_figures)
+    for sheet in sheets:
+        painter.add(folder / "sheets.pdf", sheet)
+    painter.finish()
 
 
 def _drawing_sheets(calculation: Calculation, order: Order) -> list[Picture]:

@@ -9,7 +9,7 @@ import pytest
 from pipeline import build as building
 from pipeline import cache
 from pipeline.build import build
-from pipeline.figures.painter import Painter
+from pipeline.figures import render
 from pipeline.load.given import Setting, Title
 from pipeline.order import Order
 from tests.support.command import page_texts, zapiska
@@ -19,7 +19,11 @@ HEAVIER = replace(JACK, settings=(Setting("rack_jack.load", "9", "--set"),))
 
 
 def files(out):
-    return {path.relative_to(out): path.read_bytes() for path in out.rglob("*") if path.is_file()}
+    return {
+        path.relative_to(out): path.read_bytes()
+        for path in out.rglob("*")
+        if path.is_file() and path.parent.name != ".cache"
+    }
 
 
 def edit(path, old, new):
@@ -52,24 +56,27 @@ def test_cached_build_equals_an_uncached_one_byte_for_byte(clean, warm):
     assert files(warm) != files(clean)
     build(JACK, warm)
     assert files(warm) == files(clean)
+    build(replace(JACK, title=Title(student="Студент")), warm)
+    build(JACK, warm)
+    assert files(warm) == files(clean)
 
 
 def test_another_process_and_folder_give_the_same_bytes(clean, tmp_path):
     zapiska(
         "report", "hoisting", "--var", 7, "--part", "rack_jack", "--out", tmp_path / "інша тека", PYTHONHASHSEED="5"
     )
-    made, expected = (
-        ({path: data for path, data in files(out).items() if path.parts[0] != ".cache"})
-        for out in (tmp_path / "інша тека", clean)
-    )
-    assert made == expected
+    assert files(tmp_path / "інша тека") == files(clean)
 
 
 def test_unchanged_figures_are_not_painted_again(warm, monkeypatch):
-    painted = []
-    monkeypatch.setattr(Painter, "paint", lambda _, albums: painted.extend(filter(None, albums.values())))
-    built = build(replace(JACK, title=Title(student="Студент")), warm)
-    assert painted == [] and "Студент" in page_texts(built.pdf)[0]
+    monkeypatch.setattr(render, "write_pictures", lambda *_: pytest.fail("painted again"))
+    built = build(replace(JACK, title=Title(student="Студент")), warm, spare_core=False)
+    assert "Студент" in page_texts(built.pdf)[0]
+
+
+def test_painting_in_this_process_gives_the_same_bytes(clean, tmp_path):
+    build(JACK, tmp_path, spare_core=False)
+    assert files(tmp_path) == files(clean)
 
 
 @pytest.mark.parametrize(
@@ -117,7 +124,7 @@ def test_changed_font_ends_the_reuse(warm, tmp_path, monkeypatch):
     assert not build(JACK, warm).is_reused
 
 
-@pytest.mark.parametrize("file", [".cache/{}", "{}.pdf", "{}/figures.pdf", "{}/note.aux"])
+@pytest.mark.parametrize("file", [".cache/{}", ".cache/{}.templates", "{}.pdf", "{}/figures.pdf", "{}/note.aux"])
 def test_damaged_cache_is_rebuilt(file, clean, warm):
     path = warm / file.format(JACK.name)
     path.write_bytes(path.read_bytes()[:-40] + b"\\damaged}")

@@ -1,4 +1,7 @@
-"""Paints pictures in a process of its own, which imports matplotlib while the note is still being calculated."""
+"""Paints pictures, where a core is spare in a process of its own.
+
+That process imports matplotlib while the note is being calculated, and paints each picture as soon as it is drawn.
+"""
 
 import gc
 import hashlib
@@ -6,72 +9,116 @@ import os
 import pickle
 import subprocess
 import sys
-from collections.abc import Iterator, Mapping, Sequence
-from contextlib import contextmanager
-from dataclasses import dataclass
+from collections.abc import Iterable, Iterator
+from concurrent.futures import ThreadPoolExecutor
+from contextlib import contextmanager, suppress
+from itertools import groupby
 from pathlib import Path
 
 from pipeline.errors import MachineError, ZapiskaError
 from pipeline.figures.picture import Picture
 from pipeline.fonts.locate import Typeface
 
-# The pages of each PDF that is to be written.
-Albums = Mapping[Path, Sequence[Picture]]
+Page = tuple[Path, Picture]
 
 
-@dataclass(frozen=True)
 class Painter:
-    """Without a process it paints in this one."""
+    """Takes the pages of one PDF after another, and paints them in this process."""
 
-    typeface: Typeface
-    process: "subprocess.Popen[bytes] | None" = None
+    def __init__(self, typeface: Typeface):
+        self.typeface = typeface
+        self._pages: list[Page] = []
+        self._digest = hashlib.sha256()
 
-    def paint(self, albums: Albums) -> None:
-        """Can be called once."""
-        albums = {path.resolve(): pictures for path, pictures in albums.items() if pictures}
-        if not albums:
+    def add(self, file: Path, picture: Picture) -> None:
+        self._pages.append((file, picture))
+        packed = pickle.dumps(picture)
+        self._digest.update(packed)
+        self._pass_on(pickle.dumps(file.resolve()) + packed)
+
+    def digest(self) -> str:
+        """Of the pictures added so far. Equal digests mean equal pictures."""
+        return self._digest.hexdigest()
+
+    def finish(self) -> None:
+        if self._pages:
+            _paint(self._pages, self.typeface)
+
+    def abandon(self) -> None:
+        """Nothing more is written after this."""
+        self._pages.clear()
+
+    def _pass_on(self, message: bytes) -> None:
+        """There is no other process to tell."""
+
+
+class _PainterProcess(Painter):
+    def __init__(self, typeface: Typeface, process: subprocess.Popen[bytes], courier: ThreadPoolExecutor):
+        super().__init__(typeface)
+        self._process, self._courier = process, courier
+        self._pass_on(pickle.dumps(typeface))
+
+    def finish(self) -> None:
+        if not self._pages:
             return
-        if self.process is None:
-            _paint_here(albums, self.typeface)
-            return
-        answer, complaint = self.process.communicate(pickle.dumps((albums, self.typeface)))
+        self._courier.shutdown()
+        answer, complaint = self._process.communicate()
         if answer:
             raise pickle.loads(answer)
-        if self.process.returncode:
+        if self._process.returncode:
             raise MachineError(f"matplotlib could not paint the figures: {complaint.decode(errors='replace')[-400:]}")
+
+    def abandon(self) -> None:
+        super().abandon()
+        self._process.kill()
+        self._process.wait()
+        self._courier.shutdown()
+
+    def _pass_on(self, message: bytes) -> None:
+        # The pipe takes little until the process has loaded, so a thread does the waiting.
+        self._courier.submit(self._send, message)
+
+    def _send(self, message: bytes) -> None:
+        assert self._process.stdin
+        # If the process has died, `finish` tells why.
+        with suppress(OSError):
+            while message:
+                message = message[os.write(self._process.stdin.fileno(), message) :]
 
 
 @contextmanager
-def waiting_painter(typeface: Typeface) -> Iterator[Painter]:
+def painter_process(typeface: Typeface) -> Iterator[Painter]:
     search_path = filter(None, (str(Path(__file__).parents[2]), os.environ.get("PYTHONPATH")))
     environment = {**os.environ, "PYTHONPATH": os.pathsep.join(search_path)}
-    pipe = subprocess.PIPE
-    with subprocess.Popen(
-        [sys.executable, "-P", "-m", __name__], env=environment, stdin=pipe, stdout=pipe, stderr=pipe
-    ) as process:
+    command, pipe = [sys.executable, "-P", "-m", __name__], subprocess.PIPE
+    with (
+        subprocess.Popen(command, env=environment, stdin=pipe, stdout=pipe, stderr=pipe) as process,
+        ThreadPoolExecutor(1) as courier,
+    ):
         try:
-            yield Painter(typeface, process)
+            yield _PainterProcess(typeface, process, courier)
         finally:
             process.kill()
 
 
-def pictures_digest(pictures: Sequence[Picture]) -> str:
-    return hashlib.sha256(repr(pictures).encode()).hexdigest()
-
-
-def _paint_here(albums: Albums, typeface: Typeface) -> None:
+def _paint(pages: Iterable[Page], typeface: Typeface) -> None:
     from pipeline.figures.render import write_pictures
 
-    for path, pictures in albums.items():
-        write_pictures(pictures, typeface, path)
+    for file, album in groupby(pages, key=lambda page: page[0]):
+        write_pictures((picture for _, picture in album), typeface, file)
+
+
+def _received() -> Iterator[Page]:
+    with suppress(EOFError):
+        while True:
+            yield pickle.load(sys.stdin.buffer), pickle.load(sys.stdin.buffer)
 
 
 def _serve() -> None:
     gc.disable()
-    import pipeline.figures.render  # noqa: F401
-
     try:
-        _paint_here(*pickle.load(sys.stdin.buffer))
+        typeface = pickle.load(sys.stdin.buffer)
+        _paint(_received(), typeface)
     except (ZapiskaError, OSError) as error:
         pickle.dump(error, sys.stdout.buffer)
     sys.stdout.flush()

@@ -1,13 +1,16 @@
 """Paints pictures with matplotlib, as the pages of one vector PDF: the fonts are then subset and embedded once."""
 
-from collections.abc import Sequence
-from functools import cache
+from collections.abc import Iterable, Iterator
+from contextlib import contextmanager
+from functools import lru_cache
+from itertools import groupby
 from pathlib import Path
+from tempfile import TemporaryDirectory
 from typing import Any
 
 import matplotlib
 from matplotlib.artist import Artist
-from matplotlib.backend_bases import RendererBase
+from matplotlib.backend_bases import GraphicsContextBase, RendererBase
 from matplotlib.backends.backend_pdf import PdfPages
 from matplotlib.figure import Figure
 from matplotlib.font_manager import FontProperties, get_font
@@ -15,25 +18,41 @@ from matplotlib.path import Path as Outline
 from matplotlib.transforms import Affine2D
 
 from pipeline.errors import WorkError
-from pipeline.figures.geometry import turned
+from pipeline.figures.geometry import Point, turned
 from pipeline.figures.lettering import POINT
-from pipeline.figures.picture import LINE_STYLES, Picture, Run, Shape, Text
+from pipeline.figures.picture import LINE_STYLES, Fill, LineStyle, Picture, Run, Shape, Text
 from pipeline.fonts.locate import Typeface
+from pipeline.fonts.plain_copy import without_layout
 
 _INCH = 25.4
+_REMEMBERED = 1000
 _COLOURS = {"white": (1.0, 1.0, 1.0), "black": (0.0, 0.0, 0.0), "grey": (0.82, 0.82, 0.82)}
 _GRID = (0.5, 0.5, 0.5)
 # Type 42 keeps the text searchable; matplotlib's default, Type 3, does not.
 _SETTINGS: dict[Any, Any] = {"pdf.fonttype": 42, "path.simplify": False}
 
 
-def write_pictures(pictures: Sequence[Picture], typeface: Typeface, path: Path) -> None:
+def write_pictures(pictures: Iterable[Picture], typeface: Typeface, file: Path) -> None:
     no_stamps = {"CreationDate": None, "Creator": None, "Producer": None}
-    with matplotlib.rc_context(_SETTINGS), PdfPages(path, metadata=no_stamps) as pages:
+    with (
+        _plain_fonts(typeface, file.parent) as fonts,
+        matplotlib.rc_context(_SETTINGS),
+        PdfPages(file, metadata=no_stamps) as pages,
+    ):
         for picture in pictures:
             figure = Figure(figsize=(picture.width / _INCH, picture.height / _INCH), frameon=False)
-            figure.add_artist(_Painter(picture, typeface))
+            figure.add_artist(_Painter(picture, fonts))
             pages.savefig(figure)
+
+
+@contextmanager
+def _plain_fonts(typeface: Typeface, place: Path) -> Iterator[Typeface]:
+    """Labels were measured without kerning, and subsetting its tables would take a third of the painting's time."""
+    with TemporaryDirectory(prefix=".fonts-", dir=place, ignore_cleanup_errors=True) as folder:
+        copies = Path(folder, "upright.ttf"), Path(folder, "italic.ttf")
+        for copy, original in zip(copies, (typeface.upright, typeface.italic), strict=True):
+            copy.write_bytes(without_layout(original.read_bytes()))
+        yield Typeface(typeface.family, *copies)
 
 
 class _Painter(Artist):
@@ -48,32 +67,47 @@ class _Painter(Artist):
     def draw(self, renderer: RendererBase) -> None:
         grid = [shape for shape in self._picture.shapes if shape.style == "grid"]
         grounds = [Shape(tuple(text.corners(0.3)), "none", True, "white") for text in self._picture.texts if grid]
-        for shape in (*grid, *grounds, *(shape for shape in self._picture.shapes if shape.style != "grid")):
-            self._draw_shape(renderer, shape)
+        shapes = (*grid, *grounds, *(shape for shape in self._picture.shapes if shape.style != "grid"))
+        # Lines of one style make one path. Filled shapes cannot: each may cover the one before.
+        for (style, fill, _), alike in groupby(
+            shapes, lambda shape: (shape.style, shape.fill, shape.fill and id(shape))
+        ):
+            self._draw_shapes(renderer, alike, style, fill)
+        pen = renderer.new_gc()
         for text in self._picture.texts:
             for run in text.runs:
-                self._draw_run(renderer, text, run)
+                self._draw_run(renderer, pen, text, run)
 
-    def _draw_shape(self, renderer: RendererBase, shape: Shape) -> None:
-        width, dashes = LINE_STYLES[shape.style]
+    def _draw_shapes(
+        self, renderer: RendererBase, shapes: Iterable[Shape], style: LineStyle, fill: Fill | None
+    ) -> None:
+        width, dashes = LINE_STYLES[style]
         pen = renderer.new_gc()
         pen.set_linewidth(width / POINT)
-        pen.set_foreground(_GRID if shape.style == "grid" else _COLOURS["black"], isRGBA=False)
+        pen.set_foreground(_GRID if style == "grid" else _COLOURS["black"])
         pen.set_joinstyle("round")
         pen.set_capstyle("butt" if dashes else "round")
         if dashes:
             pen.set_dashes(0, [dash / POINT for dash in dashes])
-        outline = Outline((*shape.points, shape.points[0]), closed=True) if shape.closed else Outline(shape.points)
-        renderer.draw_path(pen, outline, self._to_points, _COLOURS[shape.fill] if shape.fill else None)
+        points: list[Point] = []
+        codes = []
+        for shape in shapes:
+            points += shape.points + shape.points[: shape.closed]
+            codes += [Outline.MOVETO] + [Outline.LINETO] * (len(shape.points) - 1) + [Outline.CLOSEPOLY] * shape.closed
+        renderer.draw_path(pen, Outline(points, codes), self._to_points, _COLOURS[fill] if fill else None)
 
-    def _draw_run(self, renderer: RendererBase, text: Text, run: Run) -> None:
+    def _draw_run(self, renderer: RendererBase, pen: GraphicsContextBase, text: Text, run: Run) -> None:
         x, y = turned(run.offset, text.angle, text.centre)
         font = _font_for(run.text, self._typeface.italic if run.italic else self._typeface.upright)
-        properties = FontProperties(fname=font, size=run.size)
-        renderer.draw_text(renderer.new_gc(), x / POINT, y / POINT, run.text, properties, text.angle)
+        renderer.draw_text(pen, x / POINT, y / POINT, run.text, _properties(font, run.size), text.angle)
 
 
-@cache
+@lru_cache(_REMEMBERED)
+def _properties(font: Path, size: float) -> FontProperties:
+    return FontProperties(fname=font, size=size)
+
+
+@lru_cache(_REMEMBERED)
 def _font_for(letters: str, preferred: Path) -> Path:
     """Signs that Times lacks, such as ⊥ and ∥, come from the Times-like STIX that matplotlib ships."""
     for font in (preferred, Path(matplotlib.get_data_path(), "fonts", "ttf", "STIXGeneral.ttf")):

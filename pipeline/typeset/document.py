@@ -43,6 +43,7 @@ class ContentsEntry:
 class Document:
     profile: Profile
     language: str
+    on_picture: Callable[[Picture], None] = lambda picture: None
     # The section, subsection and point that the text is in; empty outside the numbered sections.
     position: list[int] = field(default_factory=list)
     chapters: int = 0

@@ -28,6 +28,7 @@ def figure_block(document: Document, key: str, picture: Picture, caption: str, l
         texts.reverse()
 
     document.pictures.append(picture)
+    document.on_picture(picture)
     page, below = document.profile.page, _caption_height(document, [text for _, text in texts])
     room = _PAGE_HEIGHT - page.margin_top - page.margin_bottom - below
     scale = min(1, page.text_width / picture.width, room / picture.height)

@@ -1,9 +1,10 @@
 """Fills a work's templates, and so writes the LaTeX source of its note."""
 
+from collections.abc import Callable
 from dataclasses import dataclass, replace
 from typing import Any
 
-from jinja2 import Environment
+from jinja2 import BytecodeCache, Environment
 from markupsafe import Markup
 
 from pipeline.calc.sheet import Sheet
@@ -30,14 +31,22 @@ class Source:
 
 
 def write_note(
-    calculation: Calculation, profile: Profile, title: Title, font: str, *, questions: bool = True
+    calculation: Calculation,
+    profile: Profile,
+    title: Title,
+    font: str,
+    *,
+    questions: bool = True,
+    compiled: BytecodeCache | None = None,
+    on_picture: Callable[[Picture], None] = lambda picture: None,
 ) -> Source:
+    """`on_picture` is given each figure as soon as it is drawn."""
     work = calculation.course.work
-    document = Document(profile, work.language)
+    document = Document(profile, work.language, on_picture)
     first = calculation.parts[0]
     scope = Scope(document, calculation, first, first.sheet)
     shared = {"work": work, "variant": calculation.variant, "parts": calculation.parts, "questions": questions}
-    renderer = _Renderer(environment(calculation.course.templates), shared)
+    renderer = _Renderer(environment(calculation.course.templates, compiled), shared)
     with blaming_code(calculation.course.code), blaming_template():
         latex = renderer.render(scope, "document.tex", _front_matter(scope, title, font))
     return Source(document.resolve(latex) + "\n", tuple(document.pictures), tuple(document.warnings))

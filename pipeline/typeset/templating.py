@@ -8,6 +8,7 @@ from pathlib import Path
 from typing import Any
 
 from jinja2 import (
+    BytecodeCache,
     Environment,
     FileSystemLoader,
     StrictUndefined,
@@ -47,7 +48,7 @@ class _Prose(Extension):
             yield Token(token.lineno, "data", latex_prose(token.value)) if token.type == "data" else token
 
 
-def environment(folder: Path) -> Environment:
+def environment(folder: Path, compiled: BytecodeCache | None = None) -> Environment:
     """A work's own template takes the place of the common one with the same name."""
     templates = Environment(
         loader=_Loader([folder, TEMPLATES / "common"]),
@@ -65,6 +66,7 @@ def environment(folder: Path) -> Environment:
         finalize=_as_latex,
         extensions=[_Prose, "jinja2.ext.do"],
         auto_reload=False,
+        bytecode_cache=compiled,
         # A template runs once or twice, so folding its constants costs more than it saves.
         optimized=False,
     )

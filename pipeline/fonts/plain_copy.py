@@ -1,0 +1,17 @@
+"""A font file without its kerning and ligature tables."""
+
+import struct
+
+_LAYOUT_TABLES = (b"GSUB", b"GPOS", b"GDEF", b"JSTF", b"kern")
+_HEADER, _ENTRY = 12, 16
+
+
+def without_layout(font: bytes) -> bytes:
+    """Only the table directory is rewritten: the dropped tables stay in the file, unlisted."""
+    (count,) = struct.unpack_from(">H", font, 4)
+    end = _HEADER + count * _ENTRY
+    entries = [font[start : start + _ENTRY] for start in range(_HEADER, end, _ENTRY)]
+    kept = [entry for entry in entries if not entry.startswith(_LAYOUT_TABLES)]
+    levels = len(kept).bit_length() - 1
+    header = font[:4] + struct.pack(">4H", len(kept), _ENTRY << levels, levels, _ENTRY * (len(kept) - (1 << levels)))
+    return (header + b"".join(kept)).ljust(end, b"\0") + font[end:]
