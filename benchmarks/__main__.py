@@ -17,6 +17,8 @@ from benchmarks.measure import Run, run, zapiska
 
 _STUDENTS, _STEPS = 30, 300
 _MECHANISM = ("report", "mechanism", "--var", 7)
+# Each changes some figures, so matplotlib has to paint them all again.
+_CHANGES = ("period=0.055", "mass_2=1.6", "force_max=3400", "input_speed=1000", "length_ab=0.3")
 _TARGETS = {"uncached": 0.5, "one input changed": 0.3, "nothing changed": 0.1, "group, a note": 0.2, "--help": 0.03}
 _LONG_WORK = """
 from pipeline.api import Inputs, Number, Part, Work, pi, sqrt
@@ -69,8 +71,7 @@ def print_targets(folder: Path, runs: int) -> None:
     times: dict[str, list[float]] = defaultdict(list)
     run(zapiska(*_MECHANISM), folder)
     for number in range(runs):
-        # The period changes most results and figures, so this rebuild can reuse only the page numbers.
-        changed = zapiska(*_MECHANISM, "--set", f"period={0.06 + number / 1000:.4g}")
+        changed = zapiska(*_MECHANISM, "--set", _CHANGES[number % len(_CHANGES)])
         times["yardstick"].append(yardstick(folder))
         times["uncached"].append(run(zapiska(*_MECHANISM, "--no-cache"), folder).seconds)
         times["one input changed"].append(run(changed, folder).seconds)

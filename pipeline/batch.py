@@ -1,6 +1,7 @@
 """Builds several notes at once, one to a core."""
 
 import os
+import signal
 from collections.abc import Iterator, Sequence
 from concurrent.futures import ProcessPoolExecutor, as_completed
 from concurrent.futures.process import BrokenProcessPool
@@ -19,7 +20,9 @@ def build_all(
 ) -> Iterator[tuple[int, Built | ZapiskaError]]:
     """Each job is an order and its note's name. Yields each index and outcome as it ends; a failure stops no other."""
     cores = len(os.sched_getaffinity(0)) if hasattr(os, "sched_getaffinity") else os.cpu_count() or 1
-    pool = ProcessPoolExecutor(max(1, min(cores, len(jobs), _MOST_WORKERS)))
+    pool = ProcessPoolExecutor(
+        max(1, min(cores, len(jobs), _MOST_WORKERS)), initializer=_leave_interrupts_to_the_parent
+    )
     try:
         pending = {pool.submit(_attempt, order, out, name, cache): index for index, (order, name) in enumerate(jobs)}
         for future in as_completed(pending):
@@ -29,6 +32,11 @@ def build_all(
                 yield pending[future], MachineError("the process that built it was killed, perhaps for lack of memory.")
     finally:
         pool.shutdown(cancel_futures=True)
+
+
+def _leave_interrupts_to_the_parent() -> None:
+    """On Ctrl+C a worker finishes its note quietly, and is given no other."""
+    signal.signal(signal.SIGINT, signal.SIG_IGN)
 
 
 def _attempt(order: Order, out: Path, name: str, cache: bool) -> Built | ZapiskaError:

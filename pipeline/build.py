@@ -32,7 +32,7 @@ class Built:
 def build(order: Order, out: Path, *, name: str | None = None, cache: bool = True, spare_core: bool = True) -> Built:
     """Write `name.pdf` and the folder `name` into `out`. The name defaults to the work's and the variant's.
 
-    With a `spare_core`, TeX and the painter are started ahead in processes of their own.
+    With a `spare_core`, TeX and the painter are started ahead, and two processes share the check.
     """
     destination = Destination(out, name or order.name)
     typeface = require_typeface()
@@ -59,7 +59,7 @@ def _make(
         # Imported late: a note that still stands has no need of the stages, and TeX and the painter start meanwhile.
         from pipeline.stages import run_stages
 
-        return run_stages(order, painter, tex, earlier)
+        return run_stages(order, painter, tex, earlier, spare_core=spare_core)
 
 
 def _earlier(stamp: Stamp | None, destination: Destination) -> Earlier:

@@ -24,7 +24,9 @@ from pipeline.works.calculation import Calculation, calculate
 from pipeline.works.registry import blaming_code, find_course
 
 
-def run_stages(order: Order, painter: Painter, tex: Tex, earlier: Earlier) -> tuple[str, dict[str, Any]]:
+def run_stages(
+    order: Order, painter: Painter, tex: Tex, earlier: Earlier, *, spare_core: bool
+) -> tuple[str, dict[str, Any]]:
     """Make the note's files in TeX's folder. Returns the digest of its pictures, and what the user is to be told."""
     folder = tex.folder
     course = find_course(order.work, order.tables)
@@ -37,17 +39,17 @@ def run_stages(order: Order, painter: Painter, tex: Tex, earlier: Earlier) -> tu
         calculation, profile, order.title, font, questions=order.questions, compiled=compiled, on_picture=paint
     )
     write_text(folder / "note.tex", source.latex)
-    with ThreadPoolExecutor() as background:
+    pictures = painter.digest()
+    with ThreadPoolExecutor(1) as background:
         passes = background.submit(tex.typeset, earlier.page_numbers)
-        pictures = painter.digest()
-        painting = background.submit(_finish_painting, painter, folder, sheets, earlier.figures_for(pictures))
+        _finish_painting(painter, folder, sheets, earlier.figures_for(pictures))
+        passes.result()
+        pdf = background.submit(tex.convert)
+        # All that can be done while the PDF is being written, loading the checker included.
         write_text(folder / "results.json", results_json(calculation))
         (folder / "templates").write_bytes(compiled.dump())
-        # The checker loads while there is nothing else to do.
         import_module("pipeline.check.inspection")
-        painting.result()
-        passes.result()
-    report = check_pdf(tex.convert(), profile, course.work.language)
+    report = check_pdf(pdf.result(), profile, course.work.language, spare_core=spare_core)
     crowded = [
         f"drawing sheet {number}: '{text}' has no free place."
         for number, sheet in enumerate(sheets, 1)

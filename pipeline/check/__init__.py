@@ -11,8 +11,8 @@ from pipeline.profiles import Profile
 __all__ = ["Finding", "Report", "check_pdf"]
 
 
-def check_pdf(path: Path, profile: Profile, language: str | None = None) -> Report:
+def check_pdf(path: Path, profile: Profile, language: str | None = None, *, spare_core: bool = False) -> Report:
     """Messages come in `language` (uk, ru or en), or else in the document's own."""
     from pipeline.check.inspection import inspect
 
-    return inspect(path, profile, language)
+    return inspect(path, profile, language, spare_core=spare_core)

@@ -11,18 +11,19 @@ from pipeline.check.messages import Messages, messages_in, page_ranges
 from pipeline.check.reading import PdfFile, open_pdf
 from pipeline.check.report import Finding, Place, Report, Severity
 from pipeline.check.rules import CHECKS, Demand, Fault, NotChecked, Remark
+from pipeline.check.sharing import read_pages
 from pipeline.profiles import Profile
 
 
-def inspect(path: Path, profile: Profile, language: str | None) -> Report:
+def inspect(path: Path, profile: Profile, language: str | None, *, spare_core: bool = False) -> Report:
     asked = messages_in(language) if language else None
     with open_pdf(path) as pdf:
-        document = read_document(pdf, profile)
+        document = _read_document(pdf, profile, spare_core)
         return _judge(document, profile, asked or messages_in(document.language or "en"))
 
 
-def read_document(pdf: PdfFile, profile: Profile) -> Document:
-    pages = [sort_page(pdf.sheet(number)) for number in range(1, len(pdf) + 1)]
+def _read_document(pdf: PdfFile, profile: Profile, spare_core: bool) -> Document:
+    pages = read_pages(pdf, spare_core=spare_core)
     if shift := mirror_shift(pages):
         pages = [page if page.number % 2 else sort_page(pdf.sheet(page.number, shift)) for page in pages]
     take_furniture(pages)

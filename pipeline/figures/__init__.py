@@ -1,7 +1,8 @@
 """The drawing kit. A figure is a function that takes the sheet and returns a `Drawing`."""
 
-from pipeline.figures.drawing import Drawing, beside, stacked
+from pipeline.figures.drawing import Drawing
 from pipeline.figures.geometry import Point, arc_points, between, polar
+from pipeline.figures.joining import beside, stacked
 from pipeline.figures.plot import Plot
 
 __all__ = ["Drawing", "Plot", "Point", "arc_points", "beside", "between", "polar", "stacked"]

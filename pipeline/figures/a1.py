@@ -84,7 +84,7 @@ class A1Sheet(Drawing):
                 self._misfits += [heading for heading, _ in views]
             x = left + gap / 2
             for picture in row:
-                self._views.append(_moved(picture, (x, y - picture.height)))
+                self._views.append(picture.moved((x, y - picture.height)))
                 x += picture.width + gap
             y -= height + step
 
@@ -92,7 +92,7 @@ class A1Sheet(Drawing):
         """The whole paper, uncropped. The views' labels are already placed."""
         cropped = super()._picture()
         corner = cropped.shapes[0].points[0]
-        pictures = [_moved(cropped, (FRAME[0] - corner[0], FRAME[1] - corner[1])), *self._views]
+        pictures = [cropped.moved((FRAME[0] - corner[0], FRAME[1] - corner[1])), *self._views]
         return Picture(
             WIDTH,
             HEIGHT,
@@ -168,9 +168,4 @@ def _headed(heading: str, drawing: Drawing) -> Picture:
     texts = (top, *(_enlarged(text, ENLARGEMENT) for text in picture.texts))
     whole = max(width, lettering.width)
     headed = Picture(whole, height + _HEADING_GAP + lettering.height, shapes, texts, picture.collisions)
-    return _moved(headed, ((whole - width) / 2, 0))
-
-
-def _moved(picture: Picture, by: Point) -> Picture:
-    shapes, texts = (shape.moved(by) for shape in picture.shapes), (text.moved(by) for text in picture.texts)
-    return replace(picture, shapes=tuple(shapes), texts=tuple(texts))
+    return headed.moved(((whole - width) / 2, 0))

@@ -6,12 +6,11 @@ from dataclasses import replace
 
 from pipeline.errors import WorkError
 from pipeline.figures import annotations
-from pipeline.figures.geometry import Point, arc_points, between, bounds, direction, hatching, polar
+from pipeline.figures.geometry import Point, arc_points, between, direction, hatching, polar
 from pipeline.figures.lettering import LABEL_SIZE, set_text
-from pipeline.figures.picture import Fill, LineStyle, Picture, Shape
-from pipeline.figures.placement import Layout, Place, Places, places_around, set_off
+from pipeline.figures.picture import Fill, LineStyle, Picture, Shape, cropped
+from pipeline.figures.placement import Place, Places, laid_out, places_around, set_off
 
-_BORDER = 0.6
 _HATCH_PITCH = 2.0
 # Catches a slip of scale before hatching or indexing a line kilometres long takes all memory.
 _FARTHEST = 5000
@@ -26,6 +25,7 @@ class Drawing:
 
     def __init__(self, scale: float = 1):
         self.scale = scale
+        self._pasted: list[Picture] = []
         self._shapes: list[Shape] = []
         self._fixed: list[Place] = []
         self._movable: list[Places] = []
@@ -160,29 +160,16 @@ class Drawing:
 
     def _picture(self) -> Picture:
         """Place the labels and crop the paper."""
-        layout = Layout(self._shapes)
-        for place in self._fixed:
-            layout.place([place])
-        for places in self._movable:
-            layout.place(places())
-        points = [point for shape in layout.shapes for point in shape.points]
-        points += [corner for text in layout.texts for corner in text.corners()]
-        if not points:
-            raise WorkError("the drawing is empty.")
-        left, bottom, right, top = bounds(points)
-        shift = (_BORDER - left, _BORDER - bottom)
-        return Picture(
-            right - left + 2 * _BORDER,
-            top - bottom + 2 * _BORDER,
-            tuple(shape.moved(shift) for shape in layout.shapes),
-            tuple(text.moved(shift) for text in layout.texts),
-            tuple(layout.collisions),
-        )
+        pasted = [shape for picture in self._pasted for shape in picture.shapes]
+        texts = [text for picture in self._pasted for text in picture.texts]
+        if self._pasted and not (self._shapes or self._fixed or self._movable):
+            return cropped(pasted, texts, [text for picture in self._pasted for text in picture.collisions])
+        layout = laid_out([*pasted, *self._shapes], [*map(Place, texts), *self._fixed], self._movable)
+        return cropped(layout.shapes, layout.texts, layout.collisions)
 
     def _paste(self, picture: Picture, corner: Point) -> None:
         """Put a finished picture on this paper, its lower left corner at `corner` millimetres."""
-        self._shapes += [shape.moved(corner) for shape in picture.shapes]
-        self._fixed += [Place(text.moved(corner)) for text in picture.texts]
+        self._pasted.append(picture.moved(corner))
 
     def _paper(self, point: Point) -> Point:
         return float(point[0]) * self.scale, float(point[1]) * self.scale
@@ -211,26 +198,3 @@ class Drawing:
         ]
         self._shapes += annotations.dimension_line(*feet)
         self._movable.append(lambda: annotations.dimension_places(set_text(text), *feet))
-
-
-def beside(*drawings: Drawing, gap: float = 8, captions: Sequence[str] = ()) -> Drawing:
-    """Drawings side by side, centred on one level, with an optional caption such as «а» under each."""
-    paper, pictures = Drawing(), [drawing._picture() for drawing in drawings]
-    height, x = max(picture.height for picture in pictures), 0.0
-    for number, picture in enumerate(pictures):
-        paper._paste(picture, (x, (height - picture.height) / 2))
-        if captions:
-            paper.text((x + picture.width / 2, 0), captions[number], 270, gap=2)
-        x += picture.width + gap
-    return paper
-
-
-def stacked(*drawings: Drawing, gap: float = 6, captions: Sequence[str] = ()) -> Drawing:
-    """Drawings one under another, centred, with an optional caption under each."""
-    paper, y = Drawing(), 0.0
-    for number, drawing in enumerate(drawings):
-        picture = (beside(drawing, captions=[captions[number]]) if captions else drawing)._picture()
-        y -= picture.height
-        paper._paste(picture, (-picture.width / 2, y))
-        y -= gap
-    return paper

@@ -1,9 +1,13 @@
 """A finished figure as plain data, in millimetres on paper. It can be measured and tested without matplotlib."""
 
+from collections.abc import Sequence
 from dataclasses import dataclass, replace
 from typing import Literal
 
-from pipeline.figures.geometry import Point, turned
+from pipeline.errors import WorkError
+from pipeline.figures.geometry import Point, bounds, turned
+
+_BORDER = 0.6
 
 LineStyle = Literal["bold", "thick", "thin", "grid", "dashed", "thin-dashed", "centre", "none"]
 Fill = Literal["white", "black", "grey"]
@@ -59,7 +63,10 @@ class Text:
         return [(self.centre[0] + x, self.centre[1] + y) for x, y in corners]
 
     def moved(self, by: Point) -> "Text":
-        return replace(self, centre=(self.centre[0] + by[0], self.centre[1] + by[1]))
+        return self.at((self.centre[0] + by[0], self.centre[1] + by[1]))
+
+    def at(self, centre: Point) -> "Text":
+        return Text(self.source, self.runs, self.width, self.height, centre, self.angle)
 
 
 @dataclass(frozen=True)
@@ -72,3 +79,19 @@ class Picture:
     texts: tuple[Text, ...]
     # Each text that could not be kept clear of a line or another text.
     collisions: tuple[str, ...]
+
+    def moved(self, by: Point) -> "Picture":
+        shapes, texts = (shape.moved(by) for shape in self.shapes), (text.moved(by) for text in self.texts)
+        return replace(self, shapes=tuple(shapes), texts=tuple(texts))
+
+
+def cropped(shapes: Sequence[Shape], texts: Sequence[Text], collisions: Sequence[str]) -> Picture:
+    points = [point for shape in shapes for point in shape.points]
+    points += [corner for text in texts for corner in text.corners()]
+    if not points:
+        raise WorkError("the drawing is empty.")
+    left, bottom, right, top = bounds(points)
+    whole = Picture(
+        right - left + 2 * _BORDER, top - bottom + 2 * _BORDER, tuple(shapes), tuple(texts), tuple(collisions)
+    )
+    return whole.moved((_BORDER - left, _BORDER - bottom))

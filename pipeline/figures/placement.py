@@ -2,8 +2,9 @@
 
 import math
 from collections import defaultdict
-from collections.abc import Callable, Iterable, Iterator
-from dataclasses import dataclass, replace
+from collections.abc import Callable, Iterable, Iterator, Sequence
+from dataclasses import dataclass
+from functools import lru_cache
 from itertools import pairwise, product
 
 from pipeline.figures.geometry import Bounds, Point, Segment, bounds, clipped, contains, edges, polar, turned
@@ -11,6 +12,7 @@ from pipeline.figures.picture import Shape, Text
 
 _CLEARANCE = 0.45
 _CELL = 6.0
+_ATTEMPTS = 4
 _TEXT_COST = 100
 # Gaps between a point and its label. Beyond the first two, a leader ties them together.
 _GAPS = (1.3, 2.6, 6, 10, 15, 21, 28)
@@ -30,10 +32,16 @@ Places = Callable[[], Iterable[Place]]
 
 def set_off(text: Text, point: Point, angle: float, gap: float) -> Text:
     """`text` in the direction `angle` from `point`, with its box `gap` away."""
-    along = turned((1, 0), angle - text.angle)
-    reach_x, reach_y = (max(-1, min(1, component * math.sqrt(2))) for component in along)
-    offset = (reach_x * text.width / 2 + along[0] * gap, reach_y * text.height / 2 + along[1] * gap)
-    return replace(text, centre=turned(offset, text.angle, point))
+    along_x, along_y, reach_x, reach_y = _heading(angle - text.angle)
+    x, y = reach_x * text.width / 2 + along_x * gap, reach_y * text.height / 2 + along_y * gap
+    return text.at(turned((x, y), text.angle, point) if text.angle else (point[0] + x, point[1] + y))
+
+
+@lru_cache(256)
+def _heading(angle: float) -> tuple[float, float, float, float]:
+    """The unit vector, and how far along each side of a box the ray from its centre leaves it."""
+    x, y = turned((1, 0), angle)
+    return x, y, max(-1, min(1, x * math.sqrt(2))), max(-1, min(1, y * math.sqrt(2)))
 
 
 def fanned(angle: float, step: float, count: int) -> Iterator[float]:
@@ -64,10 +72,11 @@ class Layout:
         for shape in shapes:
             self._add_shape(shape)
 
-    def place(self, places: Iterable[Place]) -> None:
-        tried = []
+    def place(self, places: Iterable[Place]) -> bool:
+        """Whether a free place was found. If not, the text takes the least obstructed one."""
+        tried, is_free = [], False
         for place in places:
-            if not self._cost(place, enough=1):
+            if is_free := not self._cost(place, enough=1):
                 break
             tried.append(place)
         else:
@@ -77,6 +86,7 @@ class Layout:
         self._text_reaches.append(bounds(place.text.corners(_CLEARANCE)))
         for line in place.lines:
             self._add_shape(line)
+        return is_free
 
     def _add_shape(self, shape: Shape) -> None:
         order = len(self.shapes)
@@ -92,31 +102,33 @@ class Layout:
 
     def _cost(self, place: Place, enough: float) -> float:
         """How badly `place` is obstructed. Counting stops at `enough`."""
-        text = place.text
-        box = bounds(text.corners(_CLEARANCE))
-        leaders = [(segment, _segment_bounds(segment)) for line in place.lines for segment in pairwise(line.points)]
-        cost = 0
-        for other, reach in zip(self.texts, self._text_reaches, strict=True):
-            overlaps = _intersect(box, reach) and (
-                any(_crosses(edge, text) for edge in edges(other.corners())) or contains(other.corners(), text.centre)
-            )
-            if overlaps or (
-                leaders and any(_intersect(at, reach) and _crosses(leader, other) for leader, at in leaders)
-            ):
-                cost += _TEXT_COST
-                if cost >= enough:
-                    return cost
+        box = bounds(place.text.corners(_CLEARANCE))
+        crossings = self._lines_across(place.text, box, enough)
+        return crossings if crossings >= enough else crossings + _TEXT_COST * self._texts_met(place, box)
+
+    def _lines_across(self, text: Text, box: Bounds, enough: float) -> int:
         left, bottom, right, top = box
-        hidden_below = self._covered_up_to(text, box)
-        counted = set()
+        hidden_below, counted = None, set()
         for cell in _cells(box):
             for order, segment, (x0, y0, x1, y1) in self._segments.get(cell, ()):
-                is_near = x0 <= right and left <= x1 and y0 <= top and bottom <= y1 and order >= hidden_below
-                if is_near and (order, segment) not in counted and _crosses(segment, text):
-                    counted.add((order, segment))
-                    if cost + len(counted) >= enough:
-                        return cost + len(counted)
-        return cost + len(counted)
+                if x0 <= right and left <= x1 and y0 <= top and bottom <= y1 and _crosses(segment, text):
+                    hidden_below = self._covered_up_to(text, box) if hidden_below is None else hidden_below
+                    if order >= hidden_below:
+                        counted.add((order, segment))
+                    if len(counted) >= enough:
+                        return len(counted)
+        return len(counted)
+
+    def _texts_met(self, place: Place, box: Bounds) -> int:
+        text, met = place.text, 0
+        leaders = [segment for line in place.lines for segment in pairwise(line.points)]
+        left, bottom, right, top = bounds([box[:2], box[2:], *(end for leader in leaders for end in leader)])
+        for other, (x0, y0, x1, y1) in zip(self.texts, self._text_reaches, strict=True):
+            if x0 < right and left < x1 and y0 < top and bottom < y1:
+                corners = other.corners()
+                overlaps = any(_crosses(edge, text) for edge in edges(corners)) or contains(corners, text.centre)
+                met += overlaps or any(_crosses(leader, other) for leader in leaders)
+        return met
 
     def _covered_up_to(self, text: Text, box: Bounds) -> int:
         """The last filled shape that lies under the whole text: what was painted before it cannot be seen there."""
@@ -125,6 +137,21 @@ class Layout:
             if encloses and all(contains(shape.points, corner) for corner in text.corners()):
                 return order
         return 0
+
+
+def laid_out(shapes: Sequence[Shape], fixed: Sequence[Place], movable: Sequence[Places]) -> Layout:
+    """Labels that the others have crowded out get the first choice in another attempt."""
+    attempts = []
+    for _ in range(_ATTEMPTS):
+        layout = Layout(shapes)
+        for place in fixed:
+            layout.place([place])
+        crowded = [places for places in movable if not layout.place(places())]
+        attempts.append(layout)
+        if not crowded:
+            break
+        movable = [*crowded, *(places for places in movable if places not in crowded)]
+    return min(attempts, key=lambda layout: len(layout.collisions))
 
 
 def _crosses(segment: Segment, text: Text) -> bool:
@@ -138,10 +165,6 @@ def _crosses(segment: Segment, text: Text) -> bool:
 def _segment_bounds(segment: Segment) -> Bounds:
     (x0, y0), (x1, y1) = segment
     return (x0 if x0 < x1 else x1), (y0 if y0 < y1 else y1), (x1 if x0 < x1 else x0), (y1 if y0 < y1 else y0)
-
-
-def _intersect(first: Bounds, second: Bounds) -> bool:
-    return first[0] < second[2] and second[0] < first[2] and first[1] < second[3] and second[1] < first[3]
 
 
 def _cells(box: Bounds) -> Iterator[tuple[int, int]]:

@@ -28,6 +28,10 @@ class Word:
     def box(self) -> Box:
         return Box(self.left, self.baseline - 0.8 * self.size, self.right, self.baseline + 0.2 * self.size)
 
+    def __reduce__(self) -> tuple[type["Word"], tuple[object, ...]]:
+        """Thousands of words go between processes, and the default way with slots is several times slower."""
+        return Word, (self.text, self.left, self.right, self.baseline, self.size, self.font, self.black)
+
 
 @dataclass(slots=True)
 class Artwork:
