@@ -42,13 +42,12 @@ def main(work: str) -> None:
     from pipeline.order import Order
     from pipeline.typeset.tex import Tex
 
-    # A build imports its stages once it has started TeX's passes, so they are wrapped at that moment and no sooner.
-    prepare_pass, prepared = Tex.prepare_pass, []
+    # A build imports its stages once it has started TeX, so they are wrapped at that moment and no sooner.
+    prepare_pass = Tex.prepare_pass
 
     def prepare_and_wrap(tex: Tex) -> None:
         prepare_pass(tex)
-        prepared.append(tex)
-        if len(prepared) == 2:
+        if not spans:
             time_stages()
 
     Tex.prepare_pass = prepare_and_wrap  # type: ignore[method-assign, assignment]

@@ -1,5 +1,6 @@
 """Builds several notes at once, one to a core."""
 
+import gc
 import os
 import signal
 from collections.abc import Iterator, Sequence
@@ -44,3 +45,6 @@ def _attempt(order: Order, out: Path, name: str, cache: bool) -> Built | Zapiska
         return build(order, out, name=name, cache=cache, spare_core=False)
     except ZapiskaError as error:
         return error
+    finally:
+        # The command collects seldom, which suits one note but would let a worker's memory grow with the group.
+        gc.collect()

@@ -53,8 +53,8 @@ def _make(
     order: Order, typeface: Typeface, folder: Path, earlier: Earlier, spare_core: bool
 ) -> tuple[str, dict[str, Any]]:
     with tex_in(folder) as tex, painter_process(typeface) if spare_core else nullcontext(Painter(typeface)) as painter:
-        # With the earlier page numbers, one pass is usually enough.
-        for _ in range(spare_core * (1 if earlier.page_numbers else 2)):
+        if spare_core:
+            # Only one: each waiting pass holds 175 MB.
             tex.prepare_pass()
         # Imported late: a note that still stands has no need of the stages, and TeX and the painter start meanwhile.
         from pipeline.stages import run_stages

@@ -51,7 +51,7 @@ class Destination:
                     shutil.copytree(
                         folder,
                         self.out / self.name / _FAILED,
-                        ignore=shutil.ignore_patterns(".*", "*.xdv"),
+                        ignore=shutil.ignore_patterns("*.xdv"),
                         dirs_exist_ok=True,
                     )
                 )

@@ -1,11 +1,9 @@
 """Paints pictures with matplotlib, as the pages of one vector PDF: the fonts are then subset and embedded once."""
 
-from collections.abc import Iterable, Iterator
-from contextlib import contextmanager
+from collections.abc import Iterable
 from functools import lru_cache
 from itertools import groupby
 from pathlib import Path
-from tempfile import TemporaryDirectory
 from typing import Any
 
 import matplotlib
@@ -22,7 +20,7 @@ from pipeline.figures.geometry import Point, turned
 from pipeline.figures.lettering import POINT
 from pipeline.figures.picture import LINE_STYLES, Fill, LineStyle, Picture, Run, Shape, Text
 from pipeline.fonts.locate import Typeface
-from pipeline.fonts.plain_copy import without_layout
+from pipeline.fonts.plain_copy import plain_copy
 
 _INCH = 25.4
 _REMEMBERED = 1000
@@ -33,26 +31,15 @@ _SETTINGS: dict[Any, Any] = {"pdf.fonttype": 42, "path.simplify": False}
 
 
 def write_pictures(pictures: Iterable[Picture], typeface: Typeface, file: Path) -> None:
+    # Labels were measured without kerning, and subsetting its tables would take a third of the painting's time.
+    store = Path(matplotlib.get_cachedir())
+    fonts = Typeface(typeface.family, plain_copy(typeface.upright, store), plain_copy(typeface.italic, store))
     no_stamps = {"CreationDate": None, "Creator": None, "Producer": None}
-    with (
-        _plain_fonts(typeface, file.parent) as fonts,
-        matplotlib.rc_context(_SETTINGS),
-        PdfPages(file, metadata=no_stamps) as pages,
-    ):
+    with matplotlib.rc_context(_SETTINGS), PdfPages(file, metadata=no_stamps) as pages:
         for picture in pictures:
             figure = Figure(figsize=(picture.width / _INCH, picture.height / _INCH), frameon=False)
             figure.add_artist(_Painter(picture, fonts))
             pages.savefig(figure)
-
-
-@contextmanager
-def _plain_fonts(typeface: Typeface, place: Path) -> Iterator[Typeface]:
-    """Labels were measured without kerning, and subsetting its tables would take a third of the painting's time."""
-    with TemporaryDirectory(prefix=".fonts-", dir=place, ignore_cleanup_errors=True) as folder:
-        copies = Path(folder, "upright.ttf"), Path(folder, "italic.ttf")
-        for copy, original in zip(copies, (typeface.upright, typeface.italic), strict=True):
-            copy.write_bytes(without_layout(original.read_bytes()))
-        yield Typeface(typeface.family, *copies)
 
 
 class _Painter(Artist):

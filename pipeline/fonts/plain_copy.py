@@ -1,12 +1,26 @@
 """A font file without its kerning and ligature tables."""
 
+import hashlib
+import os
 import struct
+from pathlib import Path
 
 _LAYOUT_TABLES = (b"GSUB", b"GPOS", b"GDEF", b"JSTF", b"kern")
 _HEADER, _ENTRY = 12, 16
 
 
-def without_layout(font: bytes) -> bytes:
+def plain_copy(font: Path, store: Path) -> Path:
+    """Kept in `store` under the hash of its bytes, and written again if it is damaged."""
+    plain = _without_layout(font.read_bytes())
+    copy = store / f"zapiska-{hashlib.sha256(plain).hexdigest()[:16]}.ttf"
+    if not (copy.is_file() and copy.read_bytes() == plain):
+        draft = copy.with_suffix(f".{os.getpid()}")
+        draft.write_bytes(plain)
+        draft.replace(copy)
+    return copy
+
+
+def _without_layout(font: bytes) -> bytes:
     """Only the table directory is rewritten: the dropped tables stay in the file, unlisted."""
     (count,) = struct.unpack_from(">H", font, 4)
     end = _HEADER + count * _ENTRY

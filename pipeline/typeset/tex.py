@@ -30,7 +30,7 @@ _ENVIRONMENT = {
 
 @dataclass(frozen=True)
 class Tex:
-    """XeLaTeX in one folder. Over half of a pass is its start, so passes may be started before their source exists."""
+    """XeLaTeX in one folder. Over half of a pass is its start, so a pass may be started before its source exists."""
 
     folder: Path
     _processes: ExitStack
