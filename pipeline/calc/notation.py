@@ -6,7 +6,7 @@ quantity and so italic. Inside a sentence, symbols stand between dollar signs: `
 """
 
 import re
-from functools import cache
+from functools import cache, lru_cache
 from itertools import groupby
 from typing import Literal, NamedTuple
 from unicodedata import category, normalize
@@ -71,7 +71,7 @@ def text_pieces(text: str) -> list[tuple[str, bool]]:
     return [(piece, number % 2 == 1) for number, piece in enumerate(pieces) if piece]
 
 
-@cache
+@lru_cache(4096)
 def text_spans(text: str) -> tuple[Span, ...]:
     """A sentence as the fewest runs of one style."""
     spans = [

@@ -3,6 +3,7 @@
 import math
 from dataclasses import dataclass
 from decimal import ROUND_HALF_UP, Decimal
+from functools import lru_cache
 
 USUAL_DIGITS = 4
 # A value that was given, not computed, is shown as it was given, up to this length.
@@ -43,6 +44,7 @@ def superscript(number: int) -> str:
     return str(number).translate(_SUPERSCRIPTS)
 
 
+@lru_cache(4096)
 def numeral(value: float, digits: int = USUAL_DIGITS) -> Numeral:
     """`value` to `digits` significant digits, halves upwards as on paper, without trailing zeros."""
     if value == 0:

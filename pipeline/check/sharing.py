@@ -20,7 +20,8 @@ def read_pages(pdf: PdfFile, *, spare_core: bool) -> list[Page]:
     can_fork = sys.platform == "linux" and threading.active_count() == 1
     if not (spare_core and can_fork and len(numbers) >= _LEAST_PAGES):
         return _read(pdf, numbers)
-    own, other = numbers[: len(numbers) * 11 // 20], numbers[len(numbers) * 11 // 20 :]
+    # The other process gets less: it starts later, and has to hand its pages over.
+    own, other = numbers[: len(numbers) * 4 // 7], numbers[len(numbers) * 4 // 7 :]
     collect = _read_in_a_fork(pdf.path, other)
     try:
         first = _read(pdf, own)

@@ -1,7 +1,7 @@
 """Sets a label's text as runs of letters."""
 
 import re
-from functools import cache
+from functools import lru_cache
 
 from pipeline.calc.notation import Span, text_spans
 from pipeline.figures.picture import Run, Text
@@ -18,7 +18,7 @@ _RISE = {"base": 0.0, "sub": -0.22, "super": 0.4}
 _ITALIC_OVERHANG = 0.06
 
 
-@cache
+@lru_cache(4096)
 def set_text(source: str, size: float = LABEL_SIZE) -> Text:
     """Lines are centred on each other. `source` may hold `$symbols$`."""
     size = max(size, SMALLEST_SIZE)

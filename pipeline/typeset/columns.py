@@ -2,6 +2,7 @@
 
 import re
 from collections.abc import Sequence
+from functools import lru_cache
 
 from pipeline.fonts.metrics import text_width
 
@@ -11,6 +12,7 @@ _SYMBOL_ALLOWANCE = 0.22
 _ALLOWANCE = 0.05
 
 
+@lru_cache(4096)
 def measured(text: str) -> float:
     return max(text_width(line) + _SYMBOL_ALLOWANCE * line.count("$") / 2 + _ALLOWANCE for line in text.split("\n"))
 

@@ -4,6 +4,7 @@ import math
 from collections.abc import Mapping
 from dataclasses import dataclass, replace
 from enum import IntEnum
+from functools import cache
 
 from pipeline.calc.arithmetic import Arithmetic, Call, Factor, Operand
 from pipeline.calc.notation import symbol_spans
@@ -74,6 +75,7 @@ def joined(left: Maths, sign: str, right: Maths, rank: Rank = Rank.SUM) -> Maths
     return Maths((*left.tokens, *between, *right.tokens), rank, left.starts_with_minus, left.is_tall or right.is_tall)
 
 
+@cache
 def symbol_maths(name: str) -> Maths:
     spans = symbol_spans(name)
     base = "".join(span.text for span in spans if span.level == "base")

@@ -61,7 +61,7 @@ class Tex:
 
     def convert(self) -> Path:
         """Join the typeset pages and the figures into a PDF."""
-        code, said = _finish(self._start("xdvipdfmx", "-q", "-E", "-z", "6", "-o", "note.pdf", "note.xdv"), "xdvipdfmx")
+        code, said = _finish(self._start("xdvipdfmx", "-q", "-E", "-z", "3", "-o", "note.pdf", "note.xdv"), "xdvipdfmx")
         if code:
             raise TexFailure(f"xdvipdfmx could not write the PDF: {said.strip()}")
         return self.folder / "note.pdf"

@@ -2,7 +2,7 @@
 
 import re
 from collections.abc import Callable, Iterable
-from functools import cache
+from functools import cache, lru_cache
 from itertools import groupby
 
 from pylatex.utils import escape_latex
@@ -27,6 +27,7 @@ _BREAK_MARK = "\u200b"
 _MATHS_ESCAPES = {**{sign: f"\\{sign}" for sign in "%#&${}_"}, "\\": r"\backslash ", "^": r"\text{\^{}}", "~": "∼"}
 
 
+@lru_cache(4096)
 def latex_text(text: str) -> str:
     """A sentence that may hold `$symbols$`. Nothing in it can act as a command."""
     return _converted(text, _escaped, latex_symbol)
