@@ -6,7 +6,7 @@ from pipeline.api import Sheet
 from pipeline.figures import Drawing, Plot, Point, polar
 from pipeline.figures.machine_parts import ratchet, sheave
 
-_PITCH_LINE = 4
+_PITCH_LINE = 4.0
 _RACK_TOP = 92
 _PINION_RADIUS, _WHEEL_RADIUS, _DRIVER_RADIUS = 9, 17, 6
 
