@@ -123,6 +123,16 @@ def print_growth(folder: Path) -> None:
         print(f"{name:28}{measured.seconds:8.1f}{measured.megabytes:10.0f}")
 
 
+def print_checker(folder: Path) -> None:
+    print(f"\n{'formatting check, pages':28}{'ms a page':>10}{'peak, MB':>10}  (targets 25 and 500)")
+    for pages in (50, 250, 1000):
+        run(module("checker", "build/mechanism-07.pdf", "long.pdf", pages), folder)
+        runs = [run(module("checker", "long.pdf"), folder) for _ in range(3)]
+        print(
+            f"{pages:<28}{median(float(each.output) for each in runs):10.1f}{max(each.megabytes for each in runs):10.0f}"
+        )
+
+
 def main() -> None:
     parser = argparse.ArgumentParser(description=__doc__)
     parser.add_argument("--runs", type=int, default=5)
@@ -132,7 +142,7 @@ def main() -> None:
         print_targets(Path(name), runs)
         print_stages(Path(name), runs)
         print_growth(Path(name))
-        print("\nThe formatting check:\n" + run(module("checker"), Path(name)).output)
+        print_checker(Path(name))
 
 
 main()
