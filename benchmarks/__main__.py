@@ -128,9 +128,8 @@ def print_checker(folder: Path) -> None:
     for pages in (50, 250, 1000):
         run(module("checker", "build/mechanism-07.pdf", "long.pdf", pages), folder)
         runs = [run(module("checker", "long.pdf"), folder) for _ in range(3)]
-        print(
-            f"{pages:<28}{median(float(each.output) for each in runs):10.1f}{max(each.megabytes for each in runs):10.0f}"
-        )
+        speed, peak = median(float(each.output) for each in runs), max(each.megabytes for each in runs)
+        print(f"{pages:<28}{speed:10.1f}{peak:10.0f}")
 
 
 def main() -> None:

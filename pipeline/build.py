@@ -52,7 +52,10 @@ def build(order: Order, out: Path, *, name: str | None = None, cache: bool = Tru
 def _make(
     order: Order, typeface: Typeface, folder: Path, earlier: Earlier, spare_core: bool
 ) -> tuple[str, dict[str, Any]]:
-    with tex_in(folder) as tex, painter_process(typeface) if spare_core else nullcontext(Painter(typeface)) as painter:
+    with (
+        tex_in(folder, typeface) as tex,
+        painter_process(typeface) if spare_core else nullcontext(Painter(typeface)) as painter,
+    ):
         if spare_core:
             # Only one: each waiting pass holds 175 MB.
             tex.prepare_pass()

@@ -20,6 +20,7 @@ from pipeline.spreadsheet import Cell, write_workbook
 from pipeline.typeset.answer_key import KeyRow, answer_key_latex
 from pipeline.typeset.tex import tex_in
 from pipeline.words import load_words
+from pipeline.works.answers import columns_of
 from pipeline.works.calculation import refuse_unknown_keys
 from pipeline.works.registry import Course, find_course
 
@@ -47,7 +48,7 @@ def build_group(order: Order, roster: Roster, out: Path, *, cache: bool, on_note
     students = roster.students
     outcomes: dict[int, Built | ZapiskaError] = {}
     sound = [index for index, student in enumerate(students) if not student.fault]
-    jobs = [(_own_order(order, students[index]), file_name(index, students)) for index in sound]
+    jobs = [(_own_order(order, students[index]), f"{_prefix(order)}-{file_name(index, students)}") for index in sound]
     for job, outcome in build_all(jobs, out, cache=cache):
         outcomes[sound[job]] = outcome
         on_note()
@@ -63,7 +64,7 @@ def file_name(index: int, students: list[Student]) -> str:
 
 def write_answer_key(order: Order, entries: list[Entry], out: Path) -> list[Path]:
     course = find_course(order.work, order.tables)
-    destination = Destination(out, f"{course.name}-answer-key")
+    destination = Destination(out, f"{_prefix(order)}-answer-key")
     workbook = out / f"{destination.name}.xlsx"
     with writing(out), tempfile.TemporaryDirectory(prefix=".making-", dir=out) as folder:
         write_workbook(
@@ -76,11 +77,16 @@ def write_answer_key(order: Order, entries: list[Entry], out: Path) -> list[Path
         if isinstance(entry.outcome, Built)
     ]
     unbuilt = [entry.student.line for entry in entries if not isinstance(entry.outcome, Built)]
-    with destination.workshop() as shop, tex_in(shop) as tex:
-        write_text(shop / "note.tex", answer_key_latex(course, rows, unbuilt, require_typeface().family))
+    with destination.workshop() as shop, tex_in(shop, require_typeface()) as tex:
+        write_text(shop / "note.tex", answer_key_latex(course, rows, unbuilt, tex.typeface.family))
         tex.typeset()
         tex.convert()
     return [workbook, destination.path("note.pdf")]
+
+
+def _prefix(order: Order) -> str:
+    """Keeps apart the notes that one group writes on different works."""
+    return order.name.rpartition("-")[0]
 
 
 def _own_order(order: Order, student: Student) -> Order:
@@ -91,19 +97,20 @@ def _own_order(order: Order, student: Student) -> Order:
 def _rows(course: Course, entries: list[Entry]) -> list[list[Cell]]:
     words = load_words(course.work.language)["key"]
     built = [entry.outcome for entry in entries if isinstance(entry.outcome, Built)]
-    columns = {answer["key"]: answer for note in built for answer in note.answers}
+    columns = columns_of(note.answers for note in built)
     heads = [
-        ", ".join(filter(None, (f"{each['meaning']} {each['symbol']}".strip(), each["unit"]))) + f"\n{key}"
-        for key, each in columns.items()
+        ", ".join(filter(None, (f"{each['meaning']} {each['symbol']}".strip(), each["unit"]))) + f"\n{each['key']}"
+        for each in columns
     ]
     first = [words[word] for word in ("student", "variant", "file", "failed", "fault")]
     rows: list[list[Cell]] = [[*first, *(re.sub("[$*]", "", head) for head in heads)]]
     for entry in entries:
         student, outcome = entry.student, entry.outcome
         if isinstance(outcome, Built):
-            values = {answer["key"]: answer["value"] for answer in outcome.answers}
+            own = {answer["column"]: answer["value"] for answer in outcome.answers}
+            values = [own.get(each["column"]) for each in columns]
             failed = "; ".join(outcome.failed_checks).replace("$", "") or None
-            rows.append([student.name, student.variant, outcome.pdf.name, failed, None, *map(values.get, columns)])
+            rows.append([student.name, student.variant, outcome.pdf.name, failed, None, *values])
         else:
             rows.append([student.name, None if student.fault else student.variant, None, None, str(outcome)])
     return rows

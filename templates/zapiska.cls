@@ -5,12 +5,14 @@
 
 % ---------------------------------------------------------------- Fonts
 
+% Liberation Serif 1 and 2 have one name, so a build defines \LiberationByFile and puts version 2 first on the font path.
+\def\note@face#1#2#3#4{\ifdefined\LiberationByFile
+  \DeclareFontShape{TU}{note}{#1}{#2}{<-> "[LiberationSerif-#4.ttf]:-liga"}{}\else
+  \DeclareFontShape{TU}{note}{#1}{#2}{<-> "#3:-liga"}{}\fi}
 \newcommand\UseTypeface[1]{%
   \DeclareFontFamily{TU}{note}{}%
-  \DeclareFontShape{TU}{note}{m}{n}{<-> "#1:-liga"}{}%
-  \DeclareFontShape{TU}{note}{m}{it}{<-> "#1/I:-liga"}{}%
-  \DeclareFontShape{TU}{note}{b}{n}{<-> "#1/B:-liga"}{}%
-  \DeclareFontShape{TU}{note}{b}{it}{<-> "#1/BI:-liga"}{}%
+  \note@face{m}{n}{#1}{Regular}\note@face{m}{it}{#1/I}{Italic}%
+  \note@face{b}{n}{#1/B}{Bold}\note@face{b}{it}{#1/BI}{BoldItalic}%
   \renewcommand\rmdefault{note}\renewcommand\bfdefault{b}%
   \DeclareSymbolFont{operators}{TU}{note}{m}{n}%
   \fontfamily{note}}
@@ -173,7 +175,7 @@
 \newcommand\TitleLine[1]{{\Centred\leavevmode#1\par}\vskip.35\baselineskip}
 \newcommand\TitleGap[1]{\vskip\dimexpr\baselineskip\relax\@plus#1fill\relax}
 \newcommand\Blank[2]{\vtop{\hb@xt@#1mm{\vrule\@width\z@\@height1.3em\leaders\hrule\@height-1.6pt\@depth2pt\hfil}%
-  \nointerlineskip\hb@xt@#1mm{\hss\note@single{10}\strut#2\hss}}}
+  \nointerlineskip\kern1.5pt\hb@xt@#1mm{\hss\note@single{10}\strut#2\hss}}}
 \newcommand\OrBlank[3]{\if\relax\detokenize{#1}\relax\Blank{#2}{#3}\else#1\fi}
 \newcommand\Signed[3]{\hb@xt@\hsize{\hss\hb@xt@35mm{#1\hss}\vtop{\hsize62mm\AtLeft\leavevmode\OrBlank{#2}{60}{}\par}%
   \hb@xt@28mm{\hss\if\relax\detokenize{#3}\relax\else\Blank{25}{#3}\fi}}\vskip.35\baselineskip}

@@ -21,6 +21,7 @@ STAGES = {
     "typeset": {"calc", "load", "fonts", "figures", "works", "profiles"},
     "check": {"profiles"},
 }
+PACKAGES = ("pipeline", "pipeline.works")
 PUBLIC = ("pipeline.api", "pipeline.figures", "pipeline.figures.machine_parts", "pipeline.figures.a1")
 
 
@@ -30,7 +31,7 @@ def imports(folder):
             if isinstance(node, ast.ImportFrom):
                 assert node.level == 0
                 yield from (
-                    (path.name, f"pipeline.{each.name}" if node.module == "pipeline" else node.module)
+                    (path.name, f"{node.module}.{each.name}" if node.module in PACKAGES else node.module)
                     for each in node.names
                 )
             elif isinstance(node, ast.Import):

@@ -9,18 +9,18 @@ from pipeline.calc.notation import literal
 from pipeline.profiles import load_profile
 from pipeline.typeset.columns import longest_word
 from pipeline.typeset.document import MILLIMETRES_PER_POINT, Document
-from pipeline.typeset.headings import numbered_heading
+from pipeline.typeset.headings import structural_heading
 from pipeline.typeset.note import preamble_variables
 from pipeline.typeset.tables import table_block
 from pipeline.typeset.templating import environment
 from pipeline.typeset.text import capitalised, latex_text
-from pipeline.works.answers import Answer
+from pipeline.works.answers import Answer, columns_of
 from pipeline.works.registry import Course
 
 # The key is the teacher's own paper, so it is set densely, whatever the style of the notes.
 _STYLE, _FONT_SIZE, _TABLE_FONT_SIZE = "gost-7.32", 12, 11
 # In ems: the student's name and variant, and a column's padding.
-_FIRST_COLUMNS, _PADDING = 17, 1.4
+_FIRST_COLUMNS, _PADDING = 15, 0.8
 
 
 @dataclass(frozen=True)
@@ -39,10 +39,12 @@ def answer_key_latex(course: Course, rows: Sequence[KeyRow], unbuilt_lines: Sequ
     )
     words = document.words["key"]
     title = f"{words['heading']}. {course.work.title}"
-    blocks = [numbered_heading(document, 1, title)]
+    blocks = [structural_heading(document, title)]
+    # Tables stand only inside a section, and the whole key is one.
+    document.position = [1]
     if unbuilt_lines:
         blocks.append(latex_text(words["not_built"].format(lines=", ".join(map(str, unbuilt_lines)))))
-    columns = list({answer["key"]: answer for row in rows for answer in row.answers}.values())
+    columns = columns_of(row.answers for row in rows)
     blocks += [_results(document, group, rows) for group in _fitting_groups(document, columns, rows)]
     blocks.append(_failures(document, rows) if rows else "")
     variables = {**preamble_variables(document, font, title, ""), "body": Markup("\n\n".join(blocks))}
@@ -65,7 +67,7 @@ def _fitting_groups(document: Document, columns: list[Answer], rows: Sequence[Ke
 
 
 def _results(document: Document, columns: list[Answer], rows: Sequence[KeyRow]) -> str:
-    words, key = document.words["key"], columns[0]["key"]
+    words, key = document.words["key"], columns[0]["column"]
     legend = "; ".join(f"${each['symbol']}$ — {each['meaning']}" for each in columns if each["symbol"])
     lead = words["results_lead"].format(table=_mention(document, key))
     sentence = f"{lead} {legend}." if legend else f"{lead.rpartition(',')[0]}."
@@ -99,4 +101,4 @@ def _head(column: Answer) -> str:
 
 
 def _printed(row: KeyRow, column: Answer) -> str:
-    return next((literal(answer["printed"]) for answer in row.answers if answer["key"] == column["key"]), "—")
+    return next((literal(answer["printed"]) for answer in row.answers if answer["column"] == column["column"]), "—")

@@ -1,5 +1,6 @@
 """Fills a work's templates, and so writes the LaTeX source of its note."""
 
+import re
 from collections.abc import Callable
 from dataclasses import dataclass, replace
 from typing import Any
@@ -91,7 +92,8 @@ def _front_matter(scope: Scope, title: Title, font: str) -> dict[str, Any]:
     work, profile = calculation.course.work, document.profile
     fields = front.title_fields(title, work, calculation.variant)
     is_whole = len(calculation.parts) == len(work.parts)
-    subject = work.title if is_whole else scope.solved.part.title
+    # A part's subject is its title without «Практична робота № 1.».
+    subject = work.title if is_whole else re.sub(r"^.*№\s*\d+\. ", "", scope.solved.part.title)
 
     def heading(text: str, *, in_contents: bool = False) -> Markup:
         return Markup(structural_heading(document, text, in_contents=in_contents))

@@ -10,6 +10,7 @@ from dataclasses import dataclass, field
 from pathlib import Path
 
 from pipeline.errors import MachineError, TexFailure
+from pipeline.fonts.locate import Typeface
 from pipeline.paths import TEMPLATES
 
 Process = subprocess.Popen[bytes]
@@ -33,11 +34,13 @@ class Tex:
     """XeLaTeX in one folder. Over half of a pass is its start, so a pass may be started before its source exists."""
 
     folder: Path
+    typeface: Typeface
     _processes: ExitStack
     _waiting: list[Process] = field(default_factory=list)
 
     def prepare_pass(self) -> None:
-        self._waiting.append(self._start("xelatex", *_OPTIONS, _READ_NOTE_WHEN_TOLD))
+        by_file = r"\def\LiberationByFile{}" * (self.typeface.upright.name == "LiberationSerif-Regular.ttf")
+        self._waiting.append(self._start("xelatex", *_OPTIONS, by_file + _READ_NOTE_WHEN_TOLD))
 
     def typeset(self, page_numbers: bytes | None = None) -> None:
         """Pass over `note.tex` until its page numbers stand still. The figures are not needed yet."""
@@ -70,10 +73,12 @@ class Tex:
         program = shutil.which(name)
         if program is None:
             raise MachineError(f"{name} is not installed. `zapiska doctor` shows the command that installs it.")
+        # The closing separator stands for TeX's own path.
+        font_paths = dict.fromkeys(("OPENTYPEFONTS", "TTFONTS"), f"{self.typeface.upright.parent}{os.pathsep}")
         process = subprocess.Popen(
             [program, *arguments],
             cwd=self.folder,
-            env={**os.environ, **_ENVIRONMENT},
+            env={**os.environ, **_ENVIRONMENT, **font_paths},
             stdin=subprocess.PIPE,
             stdout=subprocess.PIPE,
             stderr=subprocess.STDOUT,
@@ -84,10 +89,10 @@ class Tex:
 
 
 @contextmanager
-def tex_in(folder: Path) -> Iterator[Tex]:
+def tex_in(folder: Path, typeface: Typeface) -> Iterator[Tex]:
     """No process outlives the block."""
     with ExitStack() as processes:
-        yield Tex(folder, processes)
+        yield Tex(folder, typeface, processes)
 
 
 def _finish(process: Process, name: str) -> tuple[int, str]:

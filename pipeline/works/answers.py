@@ -1,5 +1,6 @@
 """What an answer key shows of a calculation, as plain data that can be stored and sent between processes."""
 
+from collections.abc import Iterable
 from typing import TypedDict
 
 from pipeline.calc.records import Fact
@@ -9,6 +10,8 @@ from pipeline.works.calculation import Calculation, SolvedPart
 
 class Answer(TypedDict):
     key: str
+    # One key may stand for different quantities in different variants, and each has a column of its own.
+    column: str
     part: str
     symbol: str
     meaning: str
@@ -35,20 +38,27 @@ def failed_checks(calculation: Calculation) -> list[str]:
 
 
 def _answer(solved: SolvedPart, key: str) -> Answer:
-    entry, part, full_key = solved.sheet._entry(key), solved.part.title, solved.prefix + key
+    entry, full_key = solved.sheet._entry(key), solved.prefix + key
+    value: float | str
     if isinstance(entry, Fact):
-        meaning = entry.meaning or key
-        return Answer(
-            key=full_key, part=part, symbol="", meaning=meaning, unit="", value=entry.text, printed=entry.text
-        )
-    symbol = entry.symbol
-    unit, printed = unit_text(symbol._unit, solved.sheet._language), str(symbol._numeral())
+        symbol, meaning, unit, value, printed = "", entry.meaning or key, "", entry.text, entry.text
+    else:
+        symbol, meaning, value = entry.symbol.name, entry.symbol.meaning, entry.symbol.value
+        unit, printed = unit_text(entry.symbol._unit, solved.sheet._language), str(entry.symbol._numeral())
     return Answer(
         key=full_key,
-        part=part,
-        symbol=symbol.name,
-        meaning=symbol.meaning,
+        column=f"{full_key} {meaning}",
+        part=solved.part.title,
+        symbol=symbol,
+        meaning=meaning,
         unit=unit,
-        value=symbol.value,
+        value=value,
         printed=printed,
     )
+
+
+def columns_of(students: Iterable[list[Answer]]) -> list[Answer]:
+    """One answer for each column of a key, those with the same key together."""
+    columns = {answer["column"]: answer for answers in students for answer in answers}
+    keys = list(dict.fromkeys(answer["key"] for answer in columns.values()))
+    return sorted(columns.values(), key=lambda answer: keys.index(answer["key"]))

@@ -3,7 +3,9 @@ from openpyxl import load_workbook
 
 from pipeline.group import file_name
 from pipeline.load.roster import Student
+from pipeline.works.answers import columns_of, principal_results
 from tests.support.command import page_texts, zapiska
+from tests.support.notes import Case
 
 ROSTER = """Список групи;;;
 №;ПІБ;Варіант;Група
@@ -31,7 +33,8 @@ def test_bad_rows_are_named_and_stop_no_other(group):
     assert "line 5 (Студент Третій): 'hoisting' has no variant 99" in finished.stderr
     assert "line 7 (Студент П’ятий): column 'Варіант'" in finished.stderr
     assert "3 of 5 notes built" in finished.stderr
-    names = ["01-Студент_Перший-v07", "02-1_1_Студент-v09", "04-Студент_Перший-v07", "hoisting-answer-key"]
+    names = ["01-Студент_Перший-v07", "02-1_1_Студент-v09", "04-Студент_Перший-v07", "answer-key"]
+    names = [f"hoisting-rack_jack-{name}" for name in names]
     assert sorted(path.stem for path in out.glob("*.pdf")) == names
     assert all(
         text in page_texts(out / f"{names[2]}.pdf")[0] for text in ("Студент Перший", "ТМ-2", "Викладач", "Варіант 7")
@@ -39,7 +42,7 @@ def test_bad_rows_are_named_and_stop_no_other(group):
 
 
 def test_workbook_has_results_and_failed_checks_and_no_formulas(group):
-    sheet = load_workbook(group[0] / "hoisting-answer-key.xlsx").active
+    sheet = load_workbook(group[0] / "hoisting-rack_jack-answer-key.xlsx").active
     head, *rows = sheet.values
     force = next(index for index, title in enumerate(head) if title.endswith("rack_jack.handle_force"))
     assert [row[force] for row in rows] == [
@@ -51,7 +54,7 @@ def test_workbook_has_results_and_failed_checks_and_no_formulas(group):
 
 
 def test_printed_key_has_the_same(group):
-    text = " ".join(page_texts(group[0] / "hoisting-answer-key.pdf"))
+    text = " ".join(page_texts(group[0] / "hoisting-rack_jack-answer-key.pdf"))
     assert all(piece in text for piece in ("Студент Перший 7 288 18,46 167,8", "Умова роботи одного робітника", "5, 7"))
 
 
@@ -60,3 +63,9 @@ def test_file_names_are_safe_and_distinct_even_where_case_is_ignored():
     names = [file_name(index, students) for index in range(len(students))]
     assert len({name.casefold() for name in names}) == len(names)
     assert all(name.replace("-", "").replace("_", "").isalnum() and len(name.encode()) < 200 for name in names)
+
+
+def test_key_gives_unlike_quantities_under_one_key_a_column_each():
+    grooves = [principal_results(Case("lift", variant).calculation()) for variant in (7, 23)]
+    meanings = [column["meaning"] for column in columns_of(grooves)]
+    assert any("клин" in meaning for meaning in meanings) and any("подрез" in meaning for meaning in meanings)

@@ -1,6 +1,7 @@
 """What holds for every work: the reference results, the calculator test and sound figures in every variant."""
 
 import json
+import re
 from pathlib import Path
 
 import pint
@@ -8,6 +9,7 @@ import pytest
 
 from pipeline.paths import INPUTS
 from pipeline.works import BUILT_IN
+from pipeline.works.answers import principal_results
 from tests.support.notes import Case, assert_passes_calculator_test, course
 
 TOLERANCE = 0.0002
@@ -61,5 +63,6 @@ def test_principal_results_exist_and_plain_pint_reads_every_unit(work, plain_pin
     for part in course(work).work.parts:
         assert part.principal
         assert {f"{part.name}.{key}".lstrip(".") for key in part.principal} <= set(document["results"])
+    assert all(re.search("[а-я]", answer["meaning"]) for answer in principal_results(Case(work, 7).calculation()))
     for entry in (*document["results"].values(), *document["inputs"].values()):
         assert isinstance(entry["value"], str) or plain_pint.Unit(entry["unit"]) is not None
