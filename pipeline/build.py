@@ -36,7 +36,7 @@ def build(order: Order, out: Path, *, name: str | None = None, cache: bool = Tru
     """
     destination = Destination(out, name or order.name)
     typeface = require_typeface()
-    tools, fingerprint = tools_fingerprint(typeface), order_fingerprint(order, out)
+    tools, fingerprint = tools_fingerprint(typeface), order_fingerprint(order)
     stamp = load_stamp(destination.path("stamp"), tools) if cache else None
     if stamp and stamp.order == fingerprint and all(stamp.intact(out, file) for file in stamp.files):
         return _built(order, destination, stamp, is_reused=True)

@@ -5,22 +5,19 @@ A file is reused only if its hash is the stamp's, so a damaged cache, or one tha
 
 import hashlib
 import json
-import os
 import shutil
 import sys
-from collections.abc import Iterator
+from collections.abc import Iterable
 from dataclasses import dataclass
 from pathlib import Path
 from typing import Any
 
+from pipeline.decoding import MAX_BYTES
 from pipeline.fonts.locate import Typeface, maths_font_files
 from pipeline.order import Order
-from pipeline.paths import INPUTS, TEMPLATES
-from pipeline.works import BUILT_IN
+from pipeline.sources import files_under, source_files
 
 _CODE = Path(__file__).parent
-# Files past this size are not sources, and are told apart by their size and time.
-_LARGEST_READ = 2_000_000
 
 
 def digest(data: bytes) -> str:
@@ -41,18 +38,13 @@ def tools_fingerprint(typeface: Typeface) -> str:
     # A library's version is in the name of its metadata folder.
     folders = [Path(entry) for entry in sys.path if entry.endswith("-packages")]
     libraries = sorted(path.name for folder in folders for path in folder.glob("*.dist-info"))
-    installed = [_identity(path) for path in (*programs, *fonts, *maths_font_files())]
-    return digest(repr([sys.version, typeface, libraries, installed, list(_contents(_CODE))]).encode())
+    installed = [identity(path) for path in (*programs, *fonts, *maths_font_files())]
+    return digest(repr([sys.version, typeface, libraries, installed, _contents(files_under(_CODE))]).encode())
 
 
-def order_fingerprint(order: Order, out: Path) -> str:
+def order_fingerprint(order: Order) -> str:
     """Of the order and every file that its note is made from."""
-    return digest(repr([order, [list(_contents(place, out)) for place in sources(order)]]).encode())
-
-
-def sources(order: Order) -> list[Path]:
-    own_work = None if order.work in BUILT_IN else order.work
-    return [TEMPLATES, INPUTS, *(Path(place) for place in (own_work, order.tables, order.style) if place)]
+    return digest(repr([order, _contents(source_files(order))]).encode())
 
 
 @dataclass(frozen=True)
@@ -100,24 +92,12 @@ def load_stamp(path: Path, tools: str) -> Stamp | None:
     return stamp if stamp and stamp.tools == tools else None
 
 
-def _contents(place: Path, out: Path | None = None) -> Iterator[tuple[str, object]]:
-    if place.is_file():
-        yield "", _content(place)
-    skipped = out.resolve() if out else None
-    for folder, subfolders, names in os.walk(place.resolve()):
-        subfolders[:] = sorted(
-            name for name in subfolders if not name.startswith((".", "__")) and Path(folder, name) != skipped
-        )
-        for name in sorted(names):
-            yield f"{folder}/{name}", _content(Path(folder, name))
+def _contents(files: Iterable[Path]) -> list[tuple[str, object]]:
+    return [(str(path), file_digest(path) if identity(path)[0] <= MAX_BYTES else identity(path)) for path in files]
 
 
-def _content(path: Path) -> object:
-    identity = _identity(path)
-    return file_digest(path) if identity[0] <= _LARGEST_READ else identity
-
-
-def _identity(path: Path) -> tuple[int, int]:
+def identity(path: Path) -> tuple[int, int]:
+    """The size and the time of a file, which change when it does."""
     try:
         status = path.stat()
     except OSError:

@@ -7,7 +7,7 @@ from dataclasses import replace
 import pytest
 
 from pipeline import build as building
-from pipeline import cache
+from pipeline import cache, sources
 from pipeline.build import build
 from pipeline.figures import render
 from pipeline.load.given import Setting, Title
@@ -105,11 +105,11 @@ def test_edited_source_reaches_the_note(own_work, tmp_path, file, old, new, prin
 def test_change_to_the_program_or_its_data_ends_the_reuse(place, warm, tmp_path, monkeypatch):
     folder = tmp_path / "installed"
     folder.mkdir()
-    monkeypatch.setattr(cache, place, folder)
-    (folder / "file").write_text("1")
+    monkeypatch.setattr(cache if place == "_CODE" else sources, place, folder)
+    (folder / "file.csv").write_text("1")
     build(JACK, warm)
     assert build(JACK, warm).is_reused
-    (folder / "file").write_text("2")
+    (folder / "file.csv").write_text("2")
     assert not build(JACK, warm).is_reused
 
 
@@ -140,3 +140,8 @@ def test_two_builds_at_once_do_not_disturb_each_other(clean, tmp_path):
     assert "ВИСНОВКИ" in " ".join(page_texts(tmp_path / f"{JACK.name}.pdf"))
     build(JACK, tmp_path)
     assert files(tmp_path) == files(clean)
+
+
+def test_note_built_into_its_own_work_s_folder_is_still_reused(own_work):
+    order = Order(str(own_work), 3)
+    assert [build(order, own_work).is_reused for _ in range(2)] == [False, True]

@@ -83,23 +83,27 @@ def _tell(outcome: "Built | ZapiskaError") -> int:
 
 def _keep_building(current_order: Callable[[], "Order"], input_file: Path | None, out: Path, cache: bool) -> None:
     """A fault is shown and waited out: the next save may mend it."""
-    from pipeline.cache import sources
+    from pipeline.sources import source_files
     from pipeline.watch import snapshot, wait_for_change
 
-    watched = [input_file] if input_file else []
+    order = None
+
+    def watched() -> list[Path]:
+        return [*filter(None, [input_file]), *(source_files(order) if order else ())]
+
     try:
         while True:
-            before = snapshot(watched, out)
+            # Taken before a file is read, so that a save during the build is not missed.
+            before = snapshot(filter(None, [input_file]))
             try:
                 order = current_order()
-                watched = list(dict.fromkeys([*watched, *sources(order)]))
-                before = {**snapshot(watched, out), **before}
+                before = {**snapshot(watched()), **before}
                 _build(order, out, cache)
             except ZapiskaError as error:
-                if not watched:
+                if not watched():
                     raise
                 terminal.fail(str(error))
             terminal.progress("Waiting for a file to be saved. Ctrl+C stops.")
-            wait_for_change(watched, out, before)
+            wait_for_change(watched, {**snapshot(watched()), **before})
     except KeyboardInterrupt:
         raise typer.Exit from None

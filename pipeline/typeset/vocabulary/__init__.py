@@ -12,11 +12,8 @@ from pipeline.typeset.vocabulary.scope import Scope
 from pipeline.typeset.vocabulary.structure import Structure
 from pipeline.typeset.vocabulary.tables import Tables
 
+GROUPS = (Structure, Quantities, Formulas, References, Tables)
+
 
 def vocabulary(scope: Scope) -> dict[str, Any]:
-    return {
-        name: getattr(group(scope), name)
-        for group in (Structure, Quantities, Formulas, References, Tables)
-        for name in vars(group)
-        if not name.startswith("_")
-    }
+    return {name: getattr(group(scope), name) for group in GROUPS for name in vars(group) if not name.startswith("_")}

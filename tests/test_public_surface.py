@@ -1,0 +1,56 @@
+"""What programs and works are written against. A name may be added to these lists, but never taken out."""
+
+import pytest
+import typer.main
+
+from pipeline import api, figures
+from pipeline.cli import app
+from pipeline.figures import a1, machine_parts
+from pipeline.typeset.vocabulary import GROUPS
+
+NAMES = {
+    api: "Adopted Catalogue Choice Condition InputError Inputs NoSolution Number OptionalNumber Part Reference "
+    "Rounding Row Sheet Symbol Term Text Trial Whole Work angular arccos arcsin arctg const cos down equal exp lg ln "
+    "maximum minimum nearest number_in pi revolutions root sin spell sqrt taken_as tg total up",
+    api.Sheet: "section step value fact catalogue select check require warn keep search redesign text row label holds "
+    "kept",
+    api.Catalogue: "where row at_least at_most series",
+    api.Row: "has text term replaced",
+    figures: "Drawing Plot Point arc_points beside between polar stacked",
+    figures.Plot: "line polygon rectangle circle dot ground arrow turn angle dimension horizontal_dimension "
+    "vertical_dimension label callout text at curve level vertical mark",
+    machine_parts: "local sheave tangent rope_path pivot bearing gear coupling motor shoe_brake hook ratchet "
+    "break_line",
+    a1: "A1Sheet ENLARGEMENT",
+}
+TEMPLATE_FUNCTIONS = (
+    "introduction conclusions chapter section subsection question items symbol_list num value eq sym unit meaning dms "
+    "text provenance step check equation holds verdict condition failure figure fig tab ref cite table inputs_table "
+    "results_table checks_table"
+)
+OPTIONS = {
+    "list": "--tables",
+    "init": "--var --part --tables -o --output",
+    "calc": "--var --part --input --set --tables --json",
+    "report": "--var --part --input --set --style --tables --out --no-questions --sheets --no-cache --watch",
+    "check": "--style --json --annotate --language --lang",
+    "group": "--part --input --set --style --tables --out --no-questions --no-cache",
+    "tables": "-o --output",
+    "new": "",
+    "doctor": "",
+}
+
+
+@pytest.mark.parametrize("owner", NAMES, ids=lambda owner: owner.__name__)
+def test_published_names_are_there(owner):
+    assert set(NAMES[owner].split()) <= set(dir(owner))
+
+
+def test_template_functions_are_there():
+    assert set(TEMPLATE_FUNCTIONS.split()) <= {name for group in GROUPS for name in vars(group)}
+
+
+@pytest.mark.parametrize("command", OPTIONS)
+def test_options_are_there(command):
+    parameters = typer.main.get_command(app).commands[command].params
+    assert set(OPTIONS[command].split()) <= {name for each in parameters for name in (*each.opts, *each.secondary_opts)}
