@@ -1,5 +1,7 @@
 """Units and quantities in the words of a note's language."""
 
+import re
+
 from pipeline.calc.numbers import NO_BREAK_SPACE, numeral, superscript
 from pipeline.calc.terms import Symbol
 from pipeline.calc.units import Unit, unit
@@ -47,6 +49,11 @@ def quantity_text(symbol: Symbol, language: str, unit_name: str | None = None, d
 
 def equation_text(symbol: Symbol, language: str, unit_name: str | None = None, digits: int | None = None) -> str:
     return f"${symbol.name}${NO_BREAK_SPACE}={NO_BREAK_SPACE}{quantity_text(symbol, language, unit_name, digits)}"
+
+
+def designation_text(designation: str) -> str:
+    """A size such as M12×1.5 takes a decimal comma; the dots of a standard's number stay."""
+    return re.sub(r"\S*×\S*", lambda size: re.sub(r"(?<=\d)\.(?=\d)", ",", size[0]), designation)
 
 
 def is_sexagesimal(angle: Symbol) -> bool:

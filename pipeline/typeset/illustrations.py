@@ -34,7 +34,9 @@ def figure_block(document: Document, key: str, picture: Picture, caption: str, l
     scale = min(1, page.text_width / picture.width, room / picture.height)
     item.height = picture.height * scale + below
     if scale < 1:
-        document.warnings.append(f"figure '{key}' does not fit the page and is printed at {scale:.0%} of its size.")
+        document.warnings.append(
+            f"figure '{key}' does not fit the page and is printed at {scale:.0%}: any scale on it is off."
+        )
     document.warnings += [
         f"figure '{key}': the label '{text}' touches a line or a label." for text in picture.collisions
     ]

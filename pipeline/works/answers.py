@@ -4,7 +4,7 @@ from collections.abc import Iterable
 from typing import TypedDict
 
 from pipeline.calc.records import Fact
-from pipeline.calc.spelling import unit_text
+from pipeline.calc.spelling import designation_text, unit_text
 from pipeline.works.calculation import Calculation, SolvedPart
 
 
@@ -41,7 +41,7 @@ def _answer(solved: SolvedPart, key: str) -> Answer:
     entry, full_key = solved.sheet._entry(key), solved.prefix + key
     value: float | str
     if isinstance(entry, Fact):
-        symbol, meaning, unit, value, printed = "", entry.meaning or key, "", entry.text, entry.text
+        symbol, meaning, unit, value, printed = "", entry.meaning or key, "", entry.text, designation_text(entry.text)
     else:
         symbol, meaning, value = entry.symbol.name, entry.symbol.meaning, entry.symbol.value
         unit, printed = unit_text(entry.symbol._unit, solved.sheet._language), str(entry.symbol._numeral())

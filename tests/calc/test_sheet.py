@@ -4,6 +4,7 @@ import pytest
 
 from pipeline.api import Catalogue, NoSolution, Row, Sheet, Symbol, angular, down, nearest, pi, revolutions, sqrt, up
 from pipeline.calc.numbers import spell
+from pipeline.calc.spelling import designation_text
 from pipeline.errors import WorkError
 
 FORCE, LENGTH, SPEED = Symbol("F", 10, "kN"), Symbol("l", 500, "mm"), Symbol("n", 950, "rpm")
@@ -101,3 +102,7 @@ def test_key_cannot_be_written_twice_and_a_misspelt_one_gets_a_suggestion():
         s.fact("force", "")
     with pytest.raises(WorkError, match="Did you mean 'force'"):
         s["froce"]
+
+
+def test_size_takes_a_decimal_comma_and_a_standard_keeps_its_dots():
+    assert designation_text("M12×1.5 ГОСТ 2.104") == "M12×1,5 ГОСТ 2.104"

@@ -2,14 +2,16 @@
 
 from pipeline.calc.notation import literal
 from pipeline.calc.numbers import NO_BREAK_SPACE, USUAL_DIGITS, fixed, numeral
-from pipeline.calc.spelling import sexagesimal_text, unit_suffix, unit_text
+from pipeline.calc.spelling import designation_text, sexagesimal_text, unit_suffix, unit_text
 from pipeline.calc.units import unit as parse_unit
 from pipeline.load.declaration import AnyField, Choice
 from pipeline.typeset.vocabulary.scope import Group, Quantity
 
 
 def input_text(field: AnyField | None, text: str) -> str:
-    return field.options[text] if isinstance(field, Choice) and text in field.options else literal(text)
+    return (
+        field.options[text] if isinstance(field, Choice) and text in field.options else literal(designation_text(text))
+    )
 
 
 class Quantities(Group):

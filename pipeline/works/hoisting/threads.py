@@ -31,7 +31,7 @@ def _plain(grade: str) -> str:
 
 def select_thread(s: Sheet, row: Row, pitch: str, core: str) -> Thread:
     """`pitch` and `core` are the symbols, in which the practicals differ; `d_3` is read from the column `d3`."""
-    s.select("thread", row)
+    s.select("thread", row, meaning="різьба гвинта")
     return Thread(
         s.value("outer_diameter", "d", row.term("d"), "mm", "зовнішній діаметр різьби"),
         s.value("pitch", pitch, row.term("pitch"), "mm", "крок різьби"),

@@ -32,7 +32,7 @@ WORK = Work(
             "Канат двойной свивки типа ЛК-О конструкции 6×19 (1+9+9)+1 о. с. Сортамент", standard="ГОСТ 3077-80"
         ),
         "en81": Reference(
-            "Safety rules for the construction and installation of lifts. Part 1: Electric lifts",
+            "Safety rules for the construction and installation of lifts and service lifts. Part 1: Electric lifts",
             standard="EN 81-1:1985",
         ),
     },

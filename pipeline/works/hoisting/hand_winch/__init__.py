@@ -15,7 +15,6 @@ PART = Part(
     principal=(
         "gear_ratio",
         "handle_torque",
-        "load_mass",
         "final_drum_diameter",
         "final_load_mass",
         "final_rope_diameter",

@@ -27,7 +27,7 @@ class HydraulicJack(Inputs):
     elastic_modulus = Number("E", "MPa", "модуль пружності сталі", 2e5, advised=(1.9e5, 2.2e5))
     thread_friction = Number("f", "", "коефіцієнт тертя в різьбі", 0.12, advised=(0.1, 0.15), limits=(0, 1))
     bore_clearance = Number("Δ_0", "mm", "діаметральний зазор навколо гвинта", 2, advised=(2, 3))
-    bending_ratio = Number("k_зг", "", "частка межі плинності для згину", 0.6, advised=(0.5, 0.7), limits=(0, 1))
+    bending_ratio = Number("k_зг", "", "частка границі текучості для згину", 0.6, advised=(0.5, 0.7), limits=(0, 1))
     thread_fullness = Number("K_1", "", "коефіцієнт повноти різьби", 0.87, advised=(0.85, 0.9), limits=(0, 1))
     load_share = Number("K_2", "", "коефіцієнт нерівномірності навантаження витків", 0.6, limits=(0, 1))
     sleeve_allowance = Number("Δ_г", "mm", "припуск на різьбу гільзи", 3, advised=(2, 3))

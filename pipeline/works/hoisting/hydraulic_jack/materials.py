@@ -16,7 +16,7 @@ def yield_stress(s: Sheet, key: str, grade: str, symbol: str, meaning: str) -> S
 
 
 def allowables(s: Sheet, jack: HydraulicJack) -> None:
-    sigma = yield_stress(s, "steel", jack.steel, "σ_пл", "межа плинності сталі")
+    sigma = yield_stress(s, "steel", jack.steel, "σ_пл", "границя текучості сталі")
     s.step("allowable", "[σ]", sigma / jack.safety, "MPa", "допустиме напруження стиску й розтягу")
     s.step("allowable_bearing", "[σ_зм]", 0.4 * sigma, "MPa", "допустиме напруження зминання")
     s.step("allowable_bending", "[σ_зг]", jack.bending_ratio * sigma, "MPa", "допустиме напруження згину")

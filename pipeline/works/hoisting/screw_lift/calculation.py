@@ -34,7 +34,7 @@ def motor(s: Sheet, lift: ScrewLift, P: Symbol, v: Symbol) -> None:
     power = P * v / (s["worm_efficiency"] * s["screw_efficiency"])
     N = s.step("power_required", "N", power, "kW", "потрібна потужність двигуна")
     motors = s.catalogue("motors_4a").where(lambda row: row.term("synchronous_speed").value == lift.motor_speed.value)
-    row = s.select("motor", motors.at_least("power", N, "Lengthen lift_time, or take more posts."))
+    row = s.select("motor", motors.at_least("power", N, "Lengthen lift_time, or take more posts."), meaning="двигун")
     N_motor = s.value("motor_power", "N_дв", row.term("power"), "kW", "номінальна потужність двигуна")
     s.check("motor_ok", N_motor >= N, "умова достатньої потужності двигуна")
     u = s.step("reducer_ratio", "u", lift.motor_speed / n, "", "передаточне число редуктора")
