@@ -40,6 +40,18 @@ class Inputs:
         return {key: field for key, field in attributes if isinstance(field, AnyField)}
 
 
+class InputValues(dict[str, Symbol | str]):
+    """The inputs by key, for the sheet. Reading one here counts as reading it."""
+
+    def __init__(self, inputs: Inputs):
+        super().__init__({key: given.value for key, given in inputs._given.items()})
+        self._read = inputs._read
+
+    def __getitem__(self, key: str) -> Symbol | str:
+        self._read.add(key)
+        return super().__getitem__(key)
+
+
 class _Field(Generic[_Value]):
     key: str
 

@@ -9,7 +9,7 @@ from pipeline.calc.records import Fact
 from pipeline.calc.sheet import Sheet
 from pipeline.calc.terms import Symbol
 from pipeline.errors import InputError, NoSolution, WorkError
-from pipeline.load.declaration import Inputs
+from pipeline.load.declaration import Inputs, InputValues
 from pipeline.load.given import Setting
 from pipeline.load.layers import Layered, layer_inputs
 from pipeline.load.variants import row_number
@@ -91,7 +91,7 @@ def _unknown_keys(course: Course, settings: Sequence[Setting]) -> Iterator[str]:
 
 def _solve(course: Course, part: Part, row: int, layered: Layered) -> SolvedPart:
     inputs = part.inputs(layered.given)
-    sheet = Sheet({key: given.value for key, given in layered.given.items()}, course.tables, course.work.language)
+    sheet = Sheet(InputValues(inputs), course.tables, course.work.language)
     try:
         with blaming_code(course.code):
             part.calculate(sheet, inputs)

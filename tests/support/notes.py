@@ -59,6 +59,13 @@ class Case:
         )
 
 
+def practical(part):
+    """Makes cases of one part of `hoisting`, with its inputs as keywords."""
+    return lambda variant, **sets: Case(
+        "hoisting", variant, part, {f"{part}.{key}": value for key, value in sets.items()}
+    )
+
+
 def assert_passes_calculator_test(case):
     steps = {key: entry for key, entry in case.results()["results"].items() if "substitution" in entry}
     assert steps

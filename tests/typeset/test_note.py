@@ -150,3 +150,9 @@ def test_source_is_listed_by_its_standard_without_unknown_fields():
     assert entry(book, "dstu-8302") == "Прізвище І. Б. Назва : підручник. Місто, 2018. 104 с."
     assert entry(book, "gost-7.32") == "Прізвище І. Б. Назва: підручник. — Місто, 2018. — 104 с."
     assert entry(Reference("Заглавие", standard="ГОСТ 1-80"), "gost-7.32") == "ГОСТ 1-80 Заглавие."
+
+
+def test_default_that_was_read_through_the_sheet_is_listed_among_the_inputs(own_work):
+    code = own_work / "work.py"
+    code.write_text(code.read_text(encoding="utf-8").replace("rod.safety", 's["safety"]'), encoding="utf-8")
+    assert "1,5 Принято" in " ".join(page_texts(build_with(own_work, "").pdf))

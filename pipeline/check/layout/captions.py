@@ -4,9 +4,9 @@ import re
 from dataclasses import dataclass, field
 from typing import Literal
 
-from pipeline.check.geometry import Box, around
+from pipeline.check.geometry import Box
 from pipeline.check.layout.grids import Grid
-from pipeline.check.layout.lines import Line, run_together
+from pipeline.check.layout.lines import Line, Passage, run_together
 from pipeline.check.layout.names import cyrillic
 
 Kind = Literal["figure", "table", "continuation"]
@@ -16,7 +16,7 @@ LEGEND = re.compile(r"(\d{1,2}(, ?\d{1,2})*|[а-яa-z]\)?)\s*[-–—]\s*\w|[а-
 
 
 @dataclass(eq=False)
-class Caption:
+class Caption(Passage):
     kind: Kind
     lines: list[Line]
     word: str
@@ -29,18 +29,6 @@ class Caption:
     grid: Grid | None = None
     legend: list[Line] = field(default_factory=list)
     shares_line: bool = False
-
-    @property
-    def page(self) -> int:
-        return self.lines[0].page
-
-    @property
-    def index(self) -> int:
-        return self.lines[0].index
-
-    @property
-    def box(self) -> Box:
-        return around(line.box for line in self.lines)
 
     @property
     def label(self) -> str:

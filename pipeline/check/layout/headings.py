@@ -4,10 +4,9 @@ import re
 from dataclasses import dataclass
 from typing import Literal
 
-from pipeline.check.geometry import Box, around
 from pipeline.check.layout.body import NEAR, Body
 from pipeline.check.layout.contents import Entry
-from pipeline.check.layout.lines import Line, folded, in_capitals, run_together
+from pipeline.check.layout.lines import Line, Passage, folded, in_capitals, run_together
 from pipeline.check.layout.names import cyrillic, part_named
 from pipeline.check.layout.pages import Page
 
@@ -21,7 +20,7 @@ _MOST_LINES = 5
 
 
 @dataclass(eq=False)
-class Heading:
+class Heading(Passage):
     # A point is a numbered paragraph; "other" is an unnumbered heading that no standard names.
     kind: Literal["part", "numbered", "point", "appendix", "other"]
     lines: list[Line]
@@ -32,18 +31,6 @@ class Heading:
     # The word before the number, or the letter of an appendix.
     label: str = ""
     part: str = ""
-
-    @property
-    def page(self) -> int:
-        return self.lines[0].page
-
-    @property
-    def index(self) -> int:
-        return self.lines[0].index
-
-    @property
-    def box(self) -> Box:
-        return around(line.box for line in self.lines)
 
     @property
     def text(self) -> str:

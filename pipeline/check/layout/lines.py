@@ -9,7 +9,7 @@ from functools import cached_property
 from itertools import pairwise
 from typing import Literal
 
-from pipeline.check.geometry import Box
+from pipeline.check.geometry import Box, around
 from pipeline.check.reading import Word
 
 Role = Literal["text", "front", "contents", "heading", "caption", "formula", "cell", "label", "code"]
@@ -64,6 +64,24 @@ class Line:
 
     def part(self, start: int, end: int | None = None) -> "Line":
         return make_line(self.page, self.words[start:end])
+
+
+class Passage:
+    """Consecutive lines of one page."""
+
+    lines: list[Line]
+
+    @property
+    def page(self) -> int:
+        return self.lines[0].page
+
+    @property
+    def index(self) -> int:
+        return self.lines[0].index
+
+    @property
+    def box(self) -> Box:
+        return around(line.box for line in self.lines)
 
 
 def _share(words: list[Word], chosen: Iterable[Word]) -> float:

@@ -1,10 +1,8 @@
-"""What the calculations of power screws share: the steel, the thread's sizes, its angles and the stress in its core."""
+"""What the calculations of power screws share: the thread's sizes, its angles and the stress in its core."""
 
 from dataclasses import dataclass
 
-from pipeline.api import InputError, Row, Sheet, Symbol, arctg, cos, pi, sqrt
-
-_LATIN_LOOK_ALIKES = str.maketrans("CTXH", "СТХН", " ")
+from pipeline.api import Row, Sheet, Symbol, arctg, cos, pi, sqrt
 
 
 @dataclass(frozen=True)
@@ -13,20 +11,6 @@ class Thread:
     pitch: Symbol
     d_2: Symbol
     core: Symbol
-
-
-def yield_stress(s: Sheet, key: str, symbol: str, meaning: str) -> Symbol:
-    """Of the steel that the input `key` names. The grade is recorded as the catalogue spells it."""
-    steels, typed = s.catalogue("steels"), s.text(key)
-    for steel in steels:
-        if _plain(steel.text("grade")) == _plain(typed):
-            s.select(f"{key}_grade", steel, "grade")
-            return s.value(f"{key}_yield", symbol, steel.term("yield_min"), "MPa", meaning)
-    raise InputError(f"{key}: unknown steel '{typed}'. Accepted: {', '.join(row.text('grade') for row in steels)}.")
-
-
-def _plain(grade: str) -> str:
-    return grade.upper().translate(_LATIN_LOOK_ALIKES)
 
 
 def select_thread(s: Sheet, row: Row, pitch: str, core: str) -> Thread:

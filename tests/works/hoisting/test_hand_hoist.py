@@ -1,11 +1,9 @@
 import pytest
 
 from pipeline.errors import InputError, NoSolution
-from tests.support.notes import Case, assert_typesets_cleanly, unreached_prose
+from tests.support.notes import assert_typesets_cleanly, practical, unreached_prose
 
-
-def hoist(variant, **sets):
-    return Case("hoisting", variant, "hand_hoist", {f"hand_hoist.{key}": value for key, value in sets.items()})
+hoist = practical("hand_hoist")
 
 
 NOTES = [hoist(7), hoist(1, load_mass="0.05"), hoist(30, sprocket_diameter="60")]

@@ -3,11 +3,9 @@ import math
 import pytest
 
 from pipeline.errors import InputError, NoSolution
-from tests.support.notes import Case, assert_typesets_cleanly, unreached_prose
+from tests.support.notes import assert_typesets_cleanly, practical, unreached_prose
 
-
-def winch(variant, **sets):
-    return Case("hoisting", variant, "hand_winch", {f"hand_winch.{key}": value for key, value in sets.items()})
+winch = practical("hand_winch")
 
 
 NOTES = [winch(7), winch(9), winch(15, teeth_2=40, crew_factor=0.8)]

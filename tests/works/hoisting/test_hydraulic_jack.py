@@ -3,11 +3,9 @@ import math
 import pytest
 
 from pipeline.errors import InputError, NoSolution
-from tests.support.notes import Case, assert_typesets_cleanly, unreached_prose
+from tests.support.notes import assert_typesets_cleanly, practical, unreached_prose
 
-
-def jack(variant, **sets):
-    return Case("hoisting", variant, "hydraulic_jack", {f"hydraulic_jack.{key}": value for key, value in sets.items()})
+jack = practical("hydraulic_jack")
 
 
 # A long pump stroke, a slippery thread, a weak pin and weak links; the short rod needs a piston.

@@ -3,11 +3,9 @@ import math
 import pytest
 
 from pipeline.errors import NoSolution
-from tests.support.notes import Case, assert_typesets_cleanly, unreached_prose
+from tests.support.notes import assert_typesets_cleanly, practical, unreached_prose
 
-
-def winch(variant, **sets):
-    return Case("hoisting", variant, "motor_winch", {f"motor_winch.{key}": value for key, value in sets.items()})
+winch = practical("motor_winch")
 
 
 NOTES = [winch(7, rope_capacity=20), winch(6), winch(9), winch(8)]

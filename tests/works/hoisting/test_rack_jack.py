@@ -1,11 +1,9 @@
 import pytest
 
 from pipeline.errors import NoSolution
-from tests.support.notes import Case, assert_typesets_cleanly, unreached_prose
+from tests.support.notes import assert_typesets_cleanly, practical, unreached_prose
 
-
-def jack(variant, **sets):
-    return Case("hoisting", variant, "rack_jack", {f"rack_jack.{key}": value for key, value in sets.items()})
+jack = practical("rack_jack")
 
 
 NOTES = [jack(7), jack(9)]

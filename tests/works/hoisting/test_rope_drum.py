@@ -3,11 +3,9 @@ import math
 import pytest
 
 from pipeline.errors import InputError, NoSolution
-from tests.support.notes import Case, assert_typesets_cleanly, unreached_prose
+from tests.support.notes import assert_typesets_cleanly, practical, unreached_prose
 
-
-def hoist(variant, **sets):
-    return Case("hoisting", variant, "rope_drum", {f"rope_drum.{key}": value for key, value in sets.items()})
+hoist = practical("rope_drum")
 
 
 NOTES = [hoist(0), hoist(7), hoist(2), hoist(7, load_mass="8 t", drum_branches=2, allowable_stress=50)]

@@ -2,8 +2,8 @@
 
 from pipeline.api import Sheet, Symbol, const, maximum, sin, up
 from pipeline.works.hoisting.hand_hoist.inputs import HandHoist
+from pipeline.works.hoisting.ropes import g
 
-g = Symbol("g", 9.8, "m/s**2", "прискорення вільного падіння")
 _EFFORT_TIME = Symbol("[t]", 5, "min", "допустима тривалість безперервної роботи")
 # The ratio that one pair of spur gears gives inside a hoist's small housing.
 _ONE_PAIR = 6

@@ -1,8 +1,8 @@
 """The jack's sleeve, the tank around it, and the base."""
 
 from pipeline.api import Sheet, Symbol, const, equal, maximum, pi, sqrt, up
+from pipeline.works.hoisting.handbook import normal_size
 from pipeline.works.hoisting.hydraulic_jack.inputs import HydraulicJack
-from pipeline.works.hoisting.hydraulic_jack.materials import normal_size
 
 _SLEEVE_PITCH = const(2, "mm")
 

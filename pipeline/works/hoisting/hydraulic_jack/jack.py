@@ -1,9 +1,9 @@
 """The hand jack: its heights, its lifting plunger and its capacity, and the order of the other parts."""
 
 from pipeline.api import NoSolution, Sheet, Symbol, const, down, maximum, pi, sqrt, up
+from pipeline.works.hoisting.handbook import TOO_HEAVY, yield_stress
 from pipeline.works.hoisting.hydraulic_jack import body, pump, screw
 from pipeline.works.hoisting.hydraulic_jack.inputs import HydraulicJack
-from pipeline.works.hoisting.hydraulic_jack.materials import TOO_HEAVY, allowables
 
 _LEAST_STROKE = const(30, "mm")
 # A thinner wall would not hold the pressed-in nut.
@@ -99,3 +99,11 @@ def require_assembly(s: Sheet) -> None:
             f"the nut and the screw need {hidden:g} mm inside a plunger {plunger:g} mm long. "
             "Raise pickup_height or plunger_extra, or lower the load or screw_travel_ratio."
         )
+
+
+def allowables(s: Sheet, jack: HydraulicJack) -> None:
+    sigma = yield_stress(s, "steel", "σ_пл", "границя текучості сталі")
+    s.step("allowable", "[σ]", sigma / jack.safety, "MPa", "допустиме напруження стиску й розтягу")
+    s.step("allowable_bearing", "[σ_зм]", 0.4 * sigma, "MPa", "допустиме напруження зминання")
+    s.step("allowable_bending", "[σ_зг]", jack.bending_ratio * sigma, "MPa", "допустиме напруження згину")
+    s.step("allowable_shear", "[τ_зр]", 0.2 * sigma, "MPa", "допустиме напруження зрізу")

@@ -1,8 +1,8 @@
 """The hydraulic car lift. Power, pump, lines and tank are those of one plunger."""
 
 from pipeline.api import Sheet, Symbol, const, maximum, number_in, pi, root, sqrt, taken_as
+from pipeline.works.hoisting.handbook import normal_size
 from pipeline.works.hoisting.hydraulic_jack.inputs import HydraulicJack
-from pipeline.works.hoisting.hydraulic_jack.materials import normal_size
 
 # The cylinder of the manual's example.
 _CATALOGUE_ROD, _CATALOGUE_PISTON, _CATALOGUE_PRESSURE = const(110, "mm"), const(250, "mm"), const(10, "MPa")

@@ -3,8 +3,8 @@
 from collections.abc import Iterator
 
 from pipeline.api import InputError, Sheet, Symbol, pi, root, up
+from pipeline.works.hoisting.handbook import normal_size, yield_stress
 from pipeline.works.hoisting.hydraulic_jack.inputs import HydraulicJack
-from pipeline.works.hoisting.hydraulic_jack.materials import normal_size, yield_stress
 
 _LESS_FORCE = "lower worker_force or lever_ratio, or take a stronger steel."
 # In millimetres: what must be left of the plunger beside the pin's hole, and the thickest strip for a link.
@@ -24,7 +24,7 @@ def handle(s: Sheet, jack: HydraulicJack) -> None:
     F, length, socket = jack.worker_force, jack.handle_length, jack.socket_length
     if socket >= length:
         raise InputError(f"socket_length = {socket.value:g} mm must be less than handle_length = {length.value:g} mm.")
-    strength = yield_stress(s, "handle_steel", jack.handle_steel, "σ_пл.р", "границя текучості сталі рукоятки")
+    strength = yield_stress(s, "handle_steel", "σ_пл.р", "границя текучості сталі рукоятки")
     sigma = s.step(
         "handle_allowable", "[σ_зг.р]", strength / jack.handle_safety, "MPa", "допустиме напруження рукоятки"
     )
@@ -35,7 +35,7 @@ def handle(s: Sheet, jack: HydraulicJack) -> None:
 
 
 def plunger(s: Sheet, jack: HydraulicJack, F: Symbol) -> None:
-    strength = yield_stress(s, "pump_steel", jack.pump_steel, "σ'_пл", "границя текучості сталі насосного плунжера")
+    strength = yield_stress(s, "pump_steel", "σ'_пл", "границя текучості сталі насосного плунжера")
     sigma = s.step("pump_compression", "σ_ст", 4 * F / (pi * jack.pump_diameter**2), "MPa", "напруження стиску")
     advice = f"Raise pump_diameter, {_LESS_FORCE}"
     s.require("pump_ok", sigma <= strength / jack.safety, "умова міцності насосного плунжера на стиск", advice)

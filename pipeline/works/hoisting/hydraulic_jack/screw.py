@@ -1,8 +1,8 @@
 """The jack's load screw, and the nut that is pressed into the plunger."""
 
 from pipeline.api import Row, Sheet, Symbol, arctg, cos, maximum, pi, root, sqrt, up
+from pipeline.works.hoisting.handbook import TOO_HEAVY, normal_size
 from pipeline.works.hoisting.hydraulic_jack.inputs import HydraulicJack
-from pipeline.works.hoisting.hydraulic_jack.materials import TOO_HEAVY, normal_size
 
 _FLANK_ANGLE = Symbol("β", 30, "deg", "кут нахилу робочої поверхні витка")
 

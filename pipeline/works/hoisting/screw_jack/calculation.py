@@ -3,9 +3,10 @@
 from functools import partial
 
 from pipeline.api import Row, Sheet, Symbol, minimum, pi
+from pipeline.works.hoisting.handbook import normal_size, yield_stress
 from pipeline.works.hoisting.screw_jack import body, handle, nut, screw
 from pipeline.works.hoisting.screw_jack.inputs import ScrewJack
-from pipeline.works.hoisting.threads import Thread, select_thread, yield_stress
+from pipeline.works.hoisting.threads import Thread, select_thread
 
 _NO_THREAD = (
     "Such a load or lift needs a hydraulic jack; or lower load or lift_height, "
@@ -14,7 +15,7 @@ _NO_THREAD = (
 
 
 def calculate(s: Sheet, jack: ScrewJack) -> None:
-    size = s.catalogue("linear_sizes").series("size", "Check the allowable stresses, or lower load.")
+    size = normal_size(s, "Check the allowable stresses, or lower load.")
     materials(s, jack)
     screw.least_diameters(s, jack)
     thread = s.search("threads", s.catalogue("threads_buttress"), partial(_try_thread, jack=jack), _NO_THREAD)

@@ -1,8 +1,9 @@
 """The handle: the crown's support and the crew that keep it short enough, then its bar and the hole for it."""
 
 from pipeline.api import NoSolution, Rounding, Sheet, maximum, pi, root, up
+from pipeline.works.hoisting.handbook import yield_stress
 from pipeline.works.hoisting.screw_jack.inputs import ScrewJack
-from pipeline.works.hoisting.threads import Thread, yield_stress
+from pipeline.works.hoisting.threads import Thread
 
 _SUPPORTS_AND_CREWS = (("plain", 1), ("bearing", 1), ("bearing", 2))
 

@@ -3,8 +3,9 @@
 from functools import partial
 
 from pipeline.api import Row, Sheet, Symbol, const, minimum, pi, sqrt, tg
+from pipeline.works.hoisting.handbook import normal_size, yield_stress
 from pipeline.works.hoisting.screw_lift.inputs import ScrewLift
-from pipeline.works.hoisting.threads import Thread, check_core, friction_angle, lead_angle, select_thread, yield_stress
+from pipeline.works.hoisting.threads import Thread, check_core, friction_angle, lead_angle, select_thread
 
 _EULER_FROM = 100
 _NO_THREAD = (
@@ -45,7 +46,7 @@ def _margin_aside(row: Row, lift: ScrewLift, P: Symbol, sigma_y: Symbol) -> tupl
 
 
 def wear(s: Sheet, lift: ScrewLift, thread: Thread) -> None:
-    S, d_2, size = thread.pitch, thread.d_2, s.catalogue("linear_sizes").series("size")
+    S, d_2, size = thread.pitch, thread.d_2, normal_size(s)
     h = s.step("profile_height", "h", 0.5 * S, "mm", "робоча висота профілю")
     H = s.step("nut_height", "H", lift.nut_height_factor * d_2, "mm", "висота гайки", adopt=size)
     z = s.step("nut_turns", "z", H / S, "", "кількість витків гайки")
