@@ -38,13 +38,15 @@ def latex_prose(source: str) -> str:
     return _converted(
         source,
         lambda prose: re.sub(r"(?<!\\)%", r"\\%", prose).replace(NO_BREAK_SPACE, "~"),
-        lambda maths: with_upright_indices(maths) if "\\" in maths else latex_symbol(maths),
+        lambda maths: latex_formula(maths) if "\\" in maths else latex_symbol(maths),
     )
 
 
-def with_upright_indices(latex: str) -> str:
-    """Lets a hand-written formula spell its indices as the sheet does: `M_ст`."""
-    return _INDEX.sub(lambda index: latex_symbol(index[0]), latex)
+def latex_formula(written: str) -> str:
+    """A hand-written formula, which may spell its indices as the sheet does: `M_ст`."""
+    # It has passed for prose, where the spaces round «=» are tied; in mathematics a tie is a gap.
+    untied = " ".join(re.sub("~?=~?", " = ", written).split())
+    return _INDEX.sub(lambda index: latex_symbol(index[0]), untied)
 
 
 @cache

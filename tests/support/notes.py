@@ -13,7 +13,7 @@ from pipeline.profiles import load_profile
 from pipeline.typeset.note import write_note
 from pipeline.typeset.results import results_json
 from pipeline.typeset.templating import environment
-from pipeline.typeset.text import latex_prose, with_upright_indices
+from pipeline.typeset.text import latex_formula, latex_prose
 from pipeline.works.calculation import calculate
 from pipeline.works.registry import find_course
 from tests.support.calculator import assert_reproduces
@@ -92,5 +92,5 @@ def unreached_prose(folder, cases):
         if kind == "data"
         for line in latex_prose(text).split("\n")
         if line.strip() not in printed
-        and not all(" ".join(piece.split()) in printed for piece in with_upright_indices(line).split(r"\\"))
+        and not all(" ".join(piece.split()) in printed for piece in latex_formula(line).split(r"\\"))
     ]

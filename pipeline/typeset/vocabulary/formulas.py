@@ -1,6 +1,5 @@
 """Steps, checks and hand-written equations."""
 
-import re
 from collections.abc import Callable, Iterable, Sequence
 from typing import Any
 
@@ -16,7 +15,7 @@ from pipeline.calc.terms import symbols as leaves
 from pipeline.errors import WorkError
 from pipeline.typeset.displays import display, explanation, unbreakable_limit
 from pipeline.typeset.equations import conditions_maths, step_maths
-from pipeline.typeset.text import capitalised, uncapitalised, with_upright_indices
+from pipeline.typeset.text import capitalised, latex_formula, uncapitalised
 from pipeline.typeset.vocabulary.scope import Group, Quantity
 
 
@@ -64,7 +63,7 @@ class Formulas(Group):
             for entry in where
         ]
         explanations = self._explanations(listed)
-        formula = with_upright_indices(" ".join(re.sub("~?=~?", "=", caller()).split()))
+        formula = latex_formula(caller())
         return Markup(
             display(self._document, [(self._scope.label(self._sheet._prefix + key), formula)], explanations, end)
         )
