@@ -45,7 +45,7 @@ def _required_grip(s: Sheet, lift: Lift) -> Symbol:
     for i in (mode.number for mode in MODES):
         factor = s[f"tension.ratio_{i}"] * s[f"dynamics.factor_{i}"]
         s.step(f"factor_{i}", f"γ_{i}", factor, "", f"коэффициент тяговой способности в режиме {i}")
-    most = s.value("factor_max", "γ_max", greatest(s, "factor"), "", "наибольший коэффициент тяговой способности")
+    most = s.value("factor_max", "γ_max", greatest(s, "factor"), "", "наибольший из потребных коэффициентов")
     gamma = s.step("factor_design", "γ_р", most * lift.traction_margin, "", "расчётный коэффициент тяговой способности")
     mu = s.step("friction_required", "μ_р", ln(gamma) / lift.wrap_angle, "", "потребный приведённый коэффициент трения")
     mu_0 = s.value("friction", "μ_0", _FRICTION[lift.sheave_material], "", "коэффициент трения каната по шкиву")
