@@ -32,7 +32,10 @@ def build_all(
             except BrokenProcessPool:
                 yield pending[future], MachineError("the process that built it was killed, perhaps for lack of memory.")
     finally:
+        # A second Ctrl+C inside the shutdown would leave the workers waiting for ever, and this process for them.
+        usual = signal.signal(signal.SIGINT, signal.SIG_IGN)
         pool.shutdown(cancel_futures=True)
+        signal.signal(signal.SIGINT, usual)
 
 
 def _leave_interrupts_to_the_parent() -> None:

@@ -57,7 +57,10 @@ def _chain(pairs: list[tuple[Condition, Comparison]], language: str, limit: floa
     particular = side(pairs[0][0].left, first.left)
     for condition, comparison in pairs:
         general = joined(general, _RELATIONS[condition.relation], _formula(comparison.right, limit))
-        particular = joined(particular, _RELATIONS[comparison.actual], side(condition.right, comparison.right))
+        # Equal sides are set apart, or they would run into one chain: «19 + 47 = 66 = 113 − 47 = 66».
+        are_sums = not isinstance(condition.left, Symbol) and not isinstance(condition.right, Symbol)
+        between = r";\ " if are_sums and comparison.actual == "=" else _RELATIONS[comparison.actual]
+        particular = joined(particular, between, side(condition.right, comparison.right))
     return joined(general, r";\quad ", particular)
 
 

@@ -1,10 +1,18 @@
+import os
+import signal
+import subprocess
+import sys
+import time
+from contextlib import suppress
+from functools import partial
+
 import pytest
 from openpyxl import load_workbook
 
 from pipeline.group import file_name
 from pipeline.load.roster import Student
 from pipeline.works.answers import columns_of, principal_results
-from tests.support.command import page_texts, zapiska
+from tests.support.command import ROOT, page_texts, zapiska
 from tests.support.notes import Case
 
 ROSTER = """Список групи;;;
@@ -69,3 +77,26 @@ def test_key_gives_unlike_quantities_under_one_key_a_column_each():
     grooves = [principal_results(Case("lift", variant).calculation()) for variant in (7, 23)]
     meanings = [column["meaning"] for column in columns_of(grooves)]
     assert any("клин" in meaning for meaning in meanings) and any("подрез" in meaning for meaning in meanings)
+
+
+def test_repeated_ctrl_c_ends_a_group_and_leaves_only_whole_notes(own_work, tmp_path):
+    (tmp_path / "roster.csv").write_text("student,variant\n" + "Студент,3\n" * 200, encoding="utf-8")
+    command = [sys.executable, "-m", "pipeline", "group", own_work, tmp_path / "roster.csv", "--out", tmp_path / "out"]
+    # A background job starts with the signal ignored; a terminal's does not.
+    as_in_a_terminal = partial(signal.signal, signal.SIGINT, signal.SIG_DFL)
+    process = subprocess.Popen(
+        command, cwd=ROOT, stderr=subprocess.PIPE, start_new_session=True, preexec_fn=as_in_a_terminal
+    )
+    try:
+        while process.poll() is None and not list(tmp_path.glob("out/*.pdf")):
+            time.sleep(0.05)
+        for _ in range(2):
+            os.killpg(process.pid, signal.SIGINT)
+            time.sleep(0.05)
+        process.communicate(timeout=120)
+    finally:
+        with suppress(ProcessLookupError):
+            os.killpg(process.pid, signal.SIGKILL)
+    notes = list(tmp_path.glob("out/*.pdf"))
+    assert process.returncode != 0 and 0 < len(notes) < 200
+    assert all(page_texts(note) for note in notes) and not list(tmp_path.glob("out/.making-*"))

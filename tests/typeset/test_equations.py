@@ -7,7 +7,7 @@ import pytest
 from hypothesis import assume, given, settings
 from hypothesis import strategies as st
 
-from pipeline.api import Sheet, Symbol, angular, arctg, cos, maximum, pi, root, sin, sqrt, tg, total, up
+from pipeline.api import Sheet, Symbol, angular, arctg, cos, equal, maximum, pi, root, sin, sqrt, tg, total, up
 from pipeline.errors import NoSolution
 from pipeline.typeset.breaking import broken
 from pipeline.typeset.equations import conditions_maths, step_maths, substitution_latex
@@ -145,3 +145,8 @@ def test_calculator_reproduces_any_expression(formula, unit):
     except NoSolution:
         assume(False)
     assert_reproduces(substitution_latex(substitution), str(substitution.result), unit)
+
+
+def test_equal_sums_are_worked_out_one_after_the_other():
+    (line,) = conditions_maths([equal(n(19) + n(47), n(113) - n(47))], "ru", 30)
+    assert line.latex.endswith(r"19+47=66;\ 113-47=66")
